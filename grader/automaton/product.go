@@ -1,0 +1,76 @@
+package automaton
+
+// maxProductCells bounds the table of a product. It lets an automaton at
+// MaxStates meet the automaton of an ordinary exercise.
+const maxProductCells = 2_000_000
+
+// Intersect returns a DFA of the words in both a and b, which must share an alphabet.
+func Intersect(a, b *DFA) (*DFA, error) { return product(a, b, func(x, y bool) bool { return x && y }) }
+
+// Union returns a DFA of the words in a or b, which must share an alphabet.
+func Union(a, b *DFA) (*DFA, error) { return product(a, b, func(x, y bool) bool { return x || y }) }
+
+// Minus returns a DFA of the words in a and not in b, which must share an alphabet.
+func Minus(a, b *DFA) (*DFA, error) { return product(a, b, func(x, y bool) bool { return x && !y }) }
+
+// Differences returns Minus(a, b) and Minus(b, a), for the work of one.
+func Differences(a, b *DFA) (onlyA, onlyB *DFA, err error) {
+	table, pairs, err := pairUp(a, b)
+	if err != nil {
+		return nil, nil, err
+	}
+	return table.accepting(a, b, pairs, func(x, y bool) bool { return x && !y }),
+		table.accepting(a, b, pairs, func(x, y bool) bool { return y && !x }), nil
+}
+
+func product(a, b *DFA, final func(inA, inB bool) bool) (*DFA, error) {
+	table, pairs, err := pairUp(a, b)
+	if err != nil {
+		return nil, err
+	}
+	return table.accepting(a, b, pairs, final), nil
+}
+
+type pair struct{ a, b int32 }
+
+func (d DFA) accepting(a, b *DFA, pairs []pair, final func(inA, inB bool) bool) *DFA {
+	d.final = make([]bool, len(pairs))
+	for i, p := range pairs {
+		d.final[i] = final(a.final[p.a], b.final[p.b])
+	}
+	return &d
+}
+
+// pairUp returns the transitions between the pairs of states that words reach.
+func pairUp(a, b *DFA) (*DFA, []pair, error) {
+	d := &DFA{alphabet: a.alphabet, classes: a.classes.Refine(a.alphabet, b.classes)}
+	pairs := append(make([]pair, 0, len(a.final)+len(b.final)), pair{})
+	d.next = make([]int32, 0, cap(pairs)*len(d.classes.members))
+	// Most states of a meet one state of b, so the first meeting needs no map.
+	first := make([]int32, len(a.final)) // the number of that pair, plus one
+	first[0] = 1
+	others := map[pair]int32{}
+	for i := 0; i < len(pairs); i++ {
+		if len(d.next) > maxProductCells {
+			return nil, nil, ErrTooLarge
+		}
+		rowA, rowB := a.row(pairs[i].a), b.row(pairs[i].b)
+		for _, members := range d.classes.members {
+			target := pair{rowA[a.classes.of[members[0]]], rowB[b.classes.of[members[0]]]}
+			number := first[target.a]
+			if number == 0 {
+				pairs = append(pairs, target)
+				number = int32(len(pairs))
+				first[target.a] = number
+			} else if pairs[number-1] != target {
+				if number = others[target]; number == 0 {
+					pairs = append(pairs, target)
+					number = int32(len(pairs))
+					others[target] = number
+				}
+			}
+			d.next = append(d.next, number-1)
+		}
+	}
+	return d, pairs, nil
+}
