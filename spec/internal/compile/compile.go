@@ -1,0 +1,203 @@
+// Package compile turns predicates into automata.
+//
+// It evaluates a predicate once, for all words at a time. The value of each
+// subexpression is a decision diagram (diagram.go). Its tests are atoms: small
+// machines that read the word symbol by symbol and say when their output is
+// settled (machine.go, tally.go). Its leaves are constants, sums of counters
+// (numbers.go), views of the word (strings.go), lists (lists.go), or unknown.
+//
+// The automaton is the lazy product of the atoms that the diagram still
+// depends on. An atom that settles drops out, and takes with it the atoms that
+// no longer matter, which is how a whole can be regular when its parts are
+// not. If the outcome is unknown for only finitely many words, the real
+// program decides those.
+package compile
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/expr-lang/expr/ast"
+
+	"rexgrade/grader/automaton"
+	"rexgrade/grader/regex"
+)
+
+const (
+	// quickStates is enough for nearly every exercise, and costs a millisecond or two.
+	quickStates = 2000
+	// maxSteps bounds the building and exploring of one goal to about a second.
+	maxSteps = 12_000_000
+	// maxDecided bounds the words that the real program decides: those of
+	// three symbols over letters and digits fit.
+	maxDecided = 300_000
+)
+
+// A Goal is a language to compile: the words for which all of Trees hold,
+// and Except, if it is not nil, does not.
+type Goal struct {
+	Alphabet *regex.Alphabet
+	Trees    []ast.Node
+	Except   ast.Node
+	// Decide, if not nil, runs the real programs on a word.
+	Decide func(regex.Word) (bool, error)
+	// Limit bounds the states to explore.
+	Limit int
+}
+
+// An Outcome is as much of a goal as could be compiled.
+type Outcome struct {
+	// DFA is right about the words up to the length Reach, which is
+	// automaton.Always for a full success. It may be nil.
+	DFA   *automaton.DFA
+	Reach int
+	// Obstacle says what stands in the way of a full success.
+	Obstacle string
+	// Guarded is true if the automaton does without a subexpression that was
+	// not understood, and so might fail on some word.
+	Guarded bool
+}
+
+// Compile compiles a goal.
+func (g Goal) Compile() Outcome {
+	first, c := g.attempt(min(g.Limit, quickStates), 0)
+	if first.Reach == automaton.Always || !c.overflowed || g.Limit <= quickStates {
+		return first
+	}
+	if c.compared {
+		// Two counts that race each other may each be bounded by something else.
+		if bounded, _ := g.attempt(g.Limit, min(max(2*c.largest, 16), 100)); bounded.Reach == automaton.Always {
+			return bounded
+		}
+	}
+	if full, _ := g.attempt(g.Limit, 0); full.Reach == automaton.Always {
+		return full
+	}
+	return first
+}
+
+// A compiler holds one attempt at a goal.
+type compiler struct {
+	alphabet *regex.Alphabet
+	classes  *automaton.Classes // the symbols that every atom treats alike
+	classOf  [256]int
+	bound    int // if not 0, counts are compared with each other only up to here
+
+	nodes    map[string]*node
+	chosen   map[string]*node
+	atoms    map[string]*atom
+	counters map[*node]*counter
+	tallies  map[string]*tally
+	products map[*node]*product
+	patterns map[string]*node
+
+	yes, no *node
+	site    ast.Node // the subexpression being evaluated
+	subject subject
+	steps   int
+
+	largest    int  // integer in the predicates
+	compared   bool // a count is compared with another
+	guarded    bool // an unknown leaf was made
+	overflowed bool // exploring stopped at the limit of states
+}
+
+// errSpent unwinds an attempt that has used up its steps.
+var errSpent = errors.New("out of steps")
+
+func (c *compiler) spend(steps int) {
+	if c.steps += steps; c.steps > maxSteps {
+		panic(errSpent)
+	}
+}
+
+func (g Goal) attempt(limit, bound int) (outcome Outcome, c *compiler) {
+	c = &compiler{
+		alphabet: g.Alphabet, bound: bound, classes: automaton.Group(g.Alphabet, func(byte) int { return 0 }),
+		nodes: map[string]*node{}, chosen: map[string]*node{}, atoms: map[string]*atom{}, counters: map[*node]*counter{},
+		tallies: map[string]*tally{}, products: map[*node]*product{}, patterns: map[string]*node{},
+	}
+	defer func() {
+		if cause := recover(); cause != nil {
+			if err, ok := cause.(error); !ok || !errors.Is(err, errSpent) {
+				panic(cause)
+			}
+			outcome = Outcome{Obstacle: "the predicate is over the limit of work for one automaton"}
+		}
+	}()
+	c.yes, c.no = c.constant(true), c.constant(false)
+	word := &scope{name: "w", value: c.view(nil)}
+	formula := c.yes
+	if g.Except != nil {
+		formula = c.not(c.eval(g.Except, word))
+	}
+	for _, tree := range g.Trees {
+		formula = c.and(formula, c.eval(tree, word))
+	}
+	for class, members := range c.classes.Members() {
+		for _, symbol := range members {
+			c.classOf[symbol] = class
+		}
+	}
+	outcome = c.finish(g, formula, limit)
+	outcome.Guarded = c.guarded
+	return outcome, c
+}
+
+// finish explores a formula, and has the real programs decide what it leaves unknown.
+func (c *compiler) finish(g Goal, formula *node, limit int) Outcome {
+	p := c.product(formula)
+	explore := func(output int) (*automaton.DFA, int) {
+		return automaton.Machine[int32]{
+			Alphabet: c.alphabet, Classes: c.classes, Step: p.step,
+			Final: func(state int32) bool {
+				value, _ := p.output(state)
+				return value == output
+			},
+		}.Explore(limit)
+	}
+	holds, reach := explore(outputYes)
+	outcome := Outcome{DFA: holds.Minimize(), Reach: reach}
+	if c.overflowed = reach != automaton.Always; c.overflowed {
+		outcome.Obstacle = fmt.Sprintf("%s needs more states than the limit, or has no finite automaton", quote(c.largestAtom().site))
+	}
+	unknown := formula.unknownLeaf()
+	if unknown == nil {
+		return outcome
+	}
+	opaque := Outcome{Obstacle: quote(unknown.site) + " cannot be compiled to an automaton"}
+	open, _ := explore(outputUnknown)
+	if c.overflowed || g.Decide == nil {
+		return opaque
+	}
+	failed := false
+	decided, err := open.Minimize().Filter(func(word regex.Word) bool {
+		if failed {
+			return false
+		}
+		holds, err := g.Decide(word)
+		failed = err != nil
+		return holds
+	}, maxDecided)
+	if err != nil || failed {
+		return opaque
+	}
+	whole, err := automaton.Union(outcome.DFA, decided)
+	if err != nil {
+		return opaque
+	}
+	return Outcome{DFA: whole.Minimize(), Reach: automaton.Always}
+}
+
+// largestAtom returns the atom that has made the most states, the first of equals.
+func (c *compiler) largestAtom() *atom {
+	var largest *atom
+	for _, a := range c.atoms {
+		if largest == nil || a.size() > largest.size() || a.size() == largest.size() && a.order < largest.order {
+			largest = a
+		}
+	}
+	return largest
+}
+
+func quote(site ast.Node) string { return "`" + site.String() + "`" }

@@ -1,0 +1,67 @@
+package compile
+
+import (
+	"github.com/expr-lang/expr/ast"
+	"github.com/expr-lang/expr/builtin"
+	exprcompiler "github.com/expr-lang/expr/compiler"
+	"github.com/expr-lang/expr/parser"
+	"github.com/expr-lang/expr/vm"
+
+	"rexgrade/spec/internal/predicate"
+)
+
+// values returns the values of leaves, if they are all constants.
+func values(leaves []*node) ([]any, bool) {
+	all := make([]any, len(leaves))
+	for i, leaf := range leaves {
+		if leaf.kind != kindConstant {
+			return nil, false
+		}
+		all[i] = leaf.value
+	}
+	return all, true
+}
+
+// run has expr itself evaluate an operation on constants, so that the two
+// cannot disagree. The value is unknown if an operand is not a constant, or
+// the operation fails.
+func (c *compiler) run(leaves []*node, operation func(args []ast.Node) ast.Node) *node {
+	operands, ok := values(leaves)
+	if !ok {
+		return c.unknown(leaves...)
+	}
+	c.spend(40)
+	args := make([]ast.Node, len(operands))
+	for i, value := range operands {
+		args[i] = &ast.ConstantNode{Value: value}
+	}
+	program, err := exprcompiler.Compile(&parser.Tree{Node: operation(args)}, nil)
+	if err != nil {
+		return c.unknown()
+	}
+	return c.outcome(vm.Run(program, nil))
+}
+
+func (c *compiler) outcome(value any, err error) *node {
+	if err != nil {
+		return c.unknown()
+	}
+	return c.constant(value)
+}
+
+func (c *compiler) runBinary(operator string, leaves []*node) *node {
+	return c.run(leaves, func(args []ast.Node) ast.Node {
+		return &ast.BinaryNode{Operator: operator, Left: args[0], Right: args[1]}
+	})
+}
+
+func (c *compiler) runCall(name string, leaves []*node) *node {
+	if _, ok := builtin.Index[name]; ok {
+		return c.run(leaves, func(args []ast.Node) ast.Node { return &ast.BuiltinNode{Name: name, Arguments: args} })
+	}
+	args, ok := values(leaves)
+	if !ok {
+		return c.unknown()
+	}
+	return c.outcome(predicate.Call(name, args))
+}

@@ -1,0 +1,231 @@
+package compile
+
+import (
+	"fmt"
+	"reflect"
+	"slices"
+
+	"rexgrade/grader/automaton"
+)
+
+// maxItems bounds a list that is gone through item by item.
+const maxItems = 2000
+
+// A list either has its items at hand, or can only count those that pass a test.
+type list struct {
+	items     []*node
+	count     func(test func(item *node) *node) *node
+	low, high *node // of a range
+}
+
+func (c *compiler) list(l *list) *node {
+	return c.intern(fmt.Sprintf("l%p", l), node{kind: kindList, list: l})
+}
+
+// literal returns a list of items, as a constant if they all are.
+func (c *compiler) literal(items []*node) *node {
+	values := make([]any, len(items))
+	for i, item := range items {
+		if item.kind != kindConstant {
+			return c.list(&list{items: items})
+		}
+		values[i] = item.value
+	}
+	return c.constant(values)
+}
+
+// items returns the items of a leaf, if it is a list that has them at hand.
+func (c *compiler) items(n *node) ([]*node, bool) {
+	var items []*node
+	switch value := reflect.ValueOf(n.value); {
+	case value.Kind() == reflect.Slice && value.Len() <= maxItems:
+		for i := range value.Len() {
+			items = append(items, c.constant(value.Index(i).Interface()))
+		}
+	case n.kind != kindList || n.list.count != nil:
+		return nil, false
+	case n.list.low == nil:
+		return n.list.items, true
+	default:
+		low, ok := n.list.low.value.(int)
+		high, alsoOK := n.list.high.value.(int)
+		if !ok || !alsoOK || tooLarge(low) || tooLarge(high) || high-low >= maxItems {
+			return nil, false
+		}
+		for i := low; i <= high; i++ {
+			items = append(items, c.constant(i))
+		}
+	}
+	return items, true
+}
+
+// A subject is the string that formulas are about. It is the word, except in
+// the body of a loop over the word's prefixes, runs or symbols. Values that
+// were made for one subject mean nothing for another.
+type subject struct {
+	depth int
+	// prefix is set in a loop over prefixes, and whole on its turn for the last of them.
+	prefix, whole bool
+}
+
+// about evaluates a formula for a subject below the current one.
+func (c *compiler) about(inner subject, formula func() *node) *node {
+	outer := c.subject
+	defer func() { c.subject = outer }()
+	inner.depth = outer.depth + 1
+	c.subject = inner
+	return c.truth(formula())
+}
+
+func (c *compiler) prefixes() *node {
+	return c.list(&list{count: func(test func(*node) *node) *node {
+		body := func() *node { return test(c.view(nil)) }
+		proper, whole := c.about(subject{prefix: true}, body), c.about(subject{prefix: true, whole: true}, body)
+		count := c.countPrefixes(proper)
+		if proper == whole {
+			return count
+		}
+		return c.binary("+", count, c.binary("-", c.indicator(whole), c.indicator(proper)))
+	}})
+}
+
+func (c *compiler) symbols() *node {
+	return c.list(&list{count: func(test func(*node) *node) *node {
+		passes := c.about(subject{}, func() *node { return test(c.view(view{}.symbolAt(-1))) })
+		return c.countPrefixes(c.and(c.not(c.is(nil, "")), passes))
+	}})
+}
+
+// runs returns the list of the lengths of a symbol's runs, or nil if it cannot.
+func (c *compiler) runs(v view, text string) *node {
+	word, ok := c.alphabet.Encode(text)
+	if len(v) > 0 || len([]rune(text)) != 1 {
+		return nil
+	}
+	if !ok {
+		return c.constant([]int{})
+	}
+	symbol := word[0]
+	return c.list(&list{count: func(test func(*node) *node) *node {
+		passes := c.about(subject{}, func() *node { return test(c.length(nil)) })
+		if unknown := passes.unknownLeaf(); unknown != nil {
+			return unknown
+		}
+		a := c.atom(fmt.Sprintf("r%d %d", symbol, passes.id), 3, func() machine {
+			c.distinguish(automaton.Group(c.alphabet, func(other byte) bool { return other == symbol }))
+			w := &runWatcher{symbol: symbol, test: c.product(passes)}
+			w.number(runState{})
+			return w
+		})
+		return c.binary("+", c.countPrefixes(c.choose(a, c.no, c.yes, c.no)), c.indicator(c.choose(a, c.no, c.no, c.yes)))
+	}})
+}
+
+func (c *compiler) indicator(formula *node) *node {
+	return c.ifElse(formula, c.constant(1), c.constant(0))
+}
+
+// A body evaluates the body of a loop for an item. The index is nil where it is not known.
+type body func(item, index *node) *node
+
+// loop applies all, any, none, one, count, filter or map to a leaf.
+func (c *compiler) loop(name string, over *node, b body) *node {
+	if items, ok := c.items(over); ok {
+		return c.loopItems(name, items, b)
+	}
+	if over.kind != kindList || over.list.count == nil {
+		return c.unknown(over)
+	}
+	count := over.list.count
+	test := func(item *node) *node { return b(item, nil) }
+	switch name {
+	case "all":
+		return c.binary("<=", count(func(item *node) *node { return c.not(test(item)) }), c.constant(0))
+	case "none":
+		return c.binary("<=", count(test), c.constant(0))
+	case "any":
+		return c.binary(">=", count(test), c.constant(1))
+	case "one":
+		return c.binary("==", count(test), c.constant(1))
+	case "count":
+		return count(test)
+	case "filter":
+		return c.list(&list{count: func(next func(*node) *node) *node {
+			return count(func(item *node) *node { return c.and(test(item), next(item)) })
+		}})
+	}
+	return c.list(&list{count: func(next func(*node) *node) *node {
+		return count(func(item *node) *node { return next(test(item)) })
+	}})
+}
+
+func (c *compiler) loopItems(name string, items []*node, b body) *node {
+	values := make([]*node, len(items))
+	for i, item := range items {
+		values[i] = b(item, c.constant(i))
+	}
+	fold := func(result *node, with func(value, result *node) *node) *node {
+		for _, value := range slices.Backward(values) {
+			result = with(value, result)
+		}
+		return result
+	}
+	count := func() *node {
+		return fold(c.constant(0), func(value, total *node) *node { return c.binary("+", c.indicator(value), total) })
+	}
+	switch name {
+	case "all":
+		return fold(c.yes, c.and)
+	case "any":
+		return fold(c.no, c.or)
+	case "none":
+		return c.not(fold(c.no, c.or))
+	case "one":
+		return c.binary("==", count(), c.constant(1))
+	case "count":
+		return count()
+	case "map":
+		return c.literal(values)
+	}
+	return c.eachOf(values, func(tests []*node) *node {
+		var kept []*node
+		for i, test := range tests {
+			if test == c.yes {
+				kept = append(kept, items[i])
+			} else if test != c.no {
+				return c.unknown(test)
+			}
+		}
+		return c.literal(kept)
+	})
+}
+
+// in is the operator, on two leaves that are not both constants.
+func (c *compiler) in(needle, over *node) *node {
+	if _, isInteger := needle.asSum(); isInteger && over.kind == kindList && over.list.low != nil {
+		return c.and(c.binary(">=", needle, over.list.low), c.binary("<=", needle, over.list.high))
+	}
+	if over.kind == kindList && over.list.count != nil && needle.kind != kindConstant {
+		return c.unknown(needle) // the needle is about the word, and the loop is not
+	}
+	return c.loop("any", over, func(item, _ *node) *node { return c.binary("==", needle, item) })
+}
+
+// listCall applies a function to a list that is not a constant. It returns nil if it cannot.
+func (c *compiler) listCall(name string, over *node) *node {
+	if name == "len" {
+		return c.loop("count", over, func(_, _ *node) *node { return c.yes })
+	}
+	items, ok := c.items(over)
+	switch {
+	case ok && name == "sum":
+		total := c.constant(0)
+		for _, item := range items {
+			total = c.binary("+", total, item)
+		}
+		return total
+	case ok && len(items) > 1 && (name == "min" || name == "max"):
+		return c.call(name, items...)
+	}
+	return nil
+}

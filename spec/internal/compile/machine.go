@@ -1,0 +1,272 @@
+package compile
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"github.com/expr-lang/expr/ast"
+
+	"rexgrade/grader/automaton"
+)
+
+// A machine reads a word symbol by symbol, from state 0.
+type machine interface {
+	step(state int32, symbol byte) int32
+	// output is the machine's value for the word so far. It is settled if no
+	// further symbols can change it.
+	output(state int32) (value int, settled bool)
+	// size is the number of states made so far.
+	size() int
+}
+
+// An atom is a machine that diagrams ask, with outputs from 0 to outputs-1.
+type atom struct {
+	machine
+	order, outputs int
+	site           ast.Node
+}
+
+func (c *compiler) atom(key string, outputs int, build func() machine) *atom {
+	a, ok := c.atoms[key]
+	if !ok {
+		a = &atom{machine: build(), outputs: outputs, site: c.site}
+		a.order, c.atoms[key] = len(c.atoms), a
+	}
+	return a
+}
+
+// distinguish tells the compiler about symbols that a machine treats differently.
+func (c *compiler) distinguish(classes *automaton.Classes) {
+	c.classes = c.classes.Refine(c.alphabet, classes)
+}
+
+// A numbering gives states numbers as they turn up.
+type numbering[State comparable] struct {
+	states  []State
+	numbers map[State]int32
+}
+
+func (n *numbering[State]) number(state State) int32 {
+	number, ok := n.numbers[state]
+	if !ok {
+		if n.numbers == nil {
+			n.numbers = map[State]int32{}
+		}
+		number = int32(len(n.states))
+		n.numbers[state], n.states = number, append(n.states, state)
+	}
+	return number
+}
+
+func (n *numbering[State]) size() int { return len(n.states) }
+
+// A memo keeps the transitions that a machine has worked out, each plus one.
+type memo []int32
+
+func (m *memo) step(c *compiler, state int32, symbol byte, compute func() int32) int32 {
+	width := len(c.classes.Members())
+	i := int(state)*width + c.classOf[symbol]
+	if i >= len(*m) {
+		*m = append(*m, make([]int32, (int(state)+1)*width-len(*m))...)
+	}
+	if (*m)[i] == 0 {
+		target := compute()
+		(*m)[i] = target + 1
+	}
+	return (*m)[i] - 1
+}
+
+func vectorKey(head int, states []int32) string {
+	key := binary.AppendUvarint(make([]byte, 0, 32), uint64(head))
+	for _, state := range states {
+		key = binary.AppendUvarint(key, uint64(state))
+	}
+	return string(key)
+}
+
+// A regular machine is a minimal DFA.
+type regular struct {
+	*automaton.DFA
+	settled []bool
+}
+
+// member returns the formula "the word is in d's language", for a minimal d.
+func (c *compiler) member(d *automaton.DFA) *node {
+	if d.States() == 1 {
+		return c.boolean(d.Final(0))
+	}
+	return c.choose(c.atom("d"+d.Key(), 2, func() machine {
+		c.distinguish(d.Classes())
+		m := regular{d, make([]bool, d.States())}
+		for state := range m.settled {
+			m.settled[state] = d.Settled(state)
+		}
+		return m
+	}), c.no, c.yes)
+}
+
+func (m regular) step(state int32, symbol byte) int32 { return int32(m.Step(int(state), symbol)) }
+func (m regular) size() int                           { return m.States() }
+
+func (m regular) output(state int32) (int, bool) {
+	return bit(m.Final(int(state))), m.settled[state]
+}
+
+func bit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// The outputs of a product.
+const (
+	outputNo = iota
+	outputYes
+	outputUnknown
+)
+
+// A product is the machine of a formula: it runs the atoms that still matter.
+type product struct {
+	c       *compiler
+	formula *node
+	states  []productState
+	numbers map[string]int32
+	memo    memo
+}
+
+type productState struct {
+	formula *node   // with the settled atoms taken out
+	states  []int32 // of its atoms
+	output  int
+}
+
+func (c *compiler) product(formula *node) *product {
+	p, ok := c.products[formula]
+	if !ok {
+		p = &product{c: c, formula: formula, numbers: map[string]int32{}}
+		c.products[formula] = p
+	}
+	return p
+}
+
+// start makes state 0. That waits for first use, when all atoms are known
+// and so are the classes of symbols.
+func (p *product) start() {
+	if len(p.states) == 0 {
+		p.enter(p.formula, make([]int32, len(p.c.support(p.formula))))
+	}
+}
+
+func (p *product) step(state int32, symbol byte) int32 {
+	p.start()
+	return p.memo.step(p.c, state, symbol, func() int32 {
+		from := p.states[state]
+		states := make([]int32, len(from.states))
+		for i, a := range p.c.support(from.formula) {
+			states[i] = a.step(from.states[i], symbol)
+		}
+		return p.enter(from.formula, states)
+	})
+}
+
+// enter returns the state in which a formula's atoms are in the given states.
+func (p *product) enter(formula *node, states []int32) int32 {
+	p.c.spend(4 + len(states))
+	atoms := p.c.support(formula)
+	stateOf := func(a *atom) int32 {
+		i, _ := slices.BinarySearchFunc(atoms, a, func(a, b *atom) int { return a.order - b.order })
+		return states[i]
+	}
+	var fixed map[*atom]int
+	for i, a := range atoms {
+		if value, settled := a.output(states[i]); settled {
+			if fixed == nil {
+				fixed = map[*atom]int{}
+			}
+			fixed[a] = value
+		}
+	}
+	next := productState{formula: formula, states: states}
+	if fixed != nil {
+		next = productState{formula: p.c.restrict(formula, fixed, map[*node]*node{})}
+		for _, a := range p.c.support(next.formula) {
+			next.states = append(next.states, stateOf(a))
+		}
+	}
+	key := vectorKey(next.formula.id, next.states)
+	number, ok := p.numbers[key]
+	if ok {
+		return number
+	}
+	leaf := next.formula
+	for leaf.kind == kindTest {
+		value, _ := leaf.atom.output(stateOf(leaf.atom))
+		leaf = leaf.kids[value]
+	}
+	if next.output = bit(leaf == p.c.yes); leaf.kind == kindUnknown {
+		next.output = outputUnknown
+	}
+	number = int32(len(p.states))
+	p.numbers[key], p.states = number, append(p.states, next)
+	return number
+}
+
+func (p *product) output(state int32) (int, bool) {
+	p.start()
+	return p.states[state].output, p.states[state].formula.kind != kindTest
+}
+
+func (p *product) size() int { return len(p.states) }
+
+// A numeral keeps the word's value modulo m. State m is a word that is no numeral.
+type numeral struct {
+	base, m int
+	digits  []int // by symbol
+}
+
+func (n numeral) step(state int32, symbol byte) int32 {
+	if int(state) == n.m || n.digits[symbol] >= n.base {
+		return int32(n.m)
+	}
+	return int32((int(state)*n.base + n.digits[symbol]) % n.m)
+}
+
+func (n numeral) output(state int32) (int, bool) { return int(state), int(state) == n.m }
+func (n numeral) size() int                      { return n.m }
+
+// The outputs of a runWatcher, besides 0.
+const (
+	runEnded   = 1 + iota // the symbol before the last one ended a run that passes
+	runPending            // the word ends in a run that passes so far
+)
+
+// A runWatcher tests the length of each run of a symbol, with a formula about
+// the length of a word.
+type runWatcher struct {
+	numbering[runState]
+	symbol byte
+	test   *product
+}
+
+type runState struct {
+	inRun, passed bool
+	test          int32
+}
+
+func (w *runWatcher) step(state int32, symbol byte) int32 {
+	if symbol == w.symbol {
+		return w.number(runState{inRun: true, test: w.test.step(w.states[state].test, symbol)})
+	}
+	value, _ := w.output(state)
+	return w.number(runState{passed: value == runPending})
+}
+
+func (w *runWatcher) output(state int32) (int, bool) {
+	s := w.states[state]
+	if s.inRun {
+		value, _ := w.test.output(s.test)
+		return value * runPending, false
+	}
+	return bit(s.passed) * runEnded, false
+}

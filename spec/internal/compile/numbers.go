@@ -1,0 +1,228 @@
+package compile
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+)
+
+const (
+	// maxFactor keeps sums far from overflow, here and in the real program.
+	maxFactor = 1 << 30
+	// maxModulus bounds the branches of one test.
+	maxModulus = 10_000
+)
+
+// A sum is a constant plus multiples of counters, in the counters' order.
+type sum struct {
+	constant int
+	terms    []term
+}
+
+type term struct {
+	*counter
+	times int
+}
+
+func (s sum) key() string {
+	key := strconv.Itoa(s.constant)
+	for _, t := range s.terms {
+		key += "+" + strconv.Itoa(t.times) + "*" + strconv.Itoa(t.order)
+	}
+	return key
+}
+
+// plus returns s + times × other.
+func (s sum) plus(other sum, times int) sum {
+	terms := slices.Clone(s.terms)
+	for _, t := range other.terms {
+		i, found := slices.BinarySearchFunc(terms, t, func(a, b term) int { return a.order - b.order })
+		if !found {
+			terms = slices.Insert(terms, i, term{counter: t.counter})
+		}
+		terms[i].times += times * t.times
+	}
+	return sum{s.constant + times*other.constant, slices.DeleteFunc(terms, func(t term) bool { return t.times == 0 })}
+}
+
+func (s sum) offset(by int) sum { return sum{s.constant + by, s.terms} }
+func (s sum) negated() sum      { return sum{}.plus(s, -1) }
+
+// side returns the terms whose multiples have a sign, made positive.
+func (s sum) side(sign int) sum {
+	var side sum
+	for _, t := range s.terms {
+		if t.times*sign > 0 {
+			side.terms = append(side.terms, term{t.counter, t.times * sign})
+		}
+	}
+	return side
+}
+
+func (s sum) mixed() bool { return len(s.side(1).terms) > 0 && len(s.side(-1).terms) > 0 }
+
+// primitive returns terms and a factor whose product is s's terms. The terms
+// have no common divisor and the first is positive, so that all multiples of
+// one sum share their atoms.
+func (s sum) primitive() (terms []term, factor int) {
+	for _, t := range s.terms {
+		for rest := max(t.times, -t.times); rest != 0; {
+			factor, rest = rest, factor%rest
+		}
+	}
+	if s.terms[0].times < 0 {
+		factor = -factor
+	}
+	for _, t := range s.terms {
+		terms = append(terms, term{t.counter, t.times / factor})
+	}
+	return terms, factor
+}
+
+func tooLarge(n int) bool { return n > maxFactor || n < -maxFactor }
+
+func (c *compiler) number(s sum) *node {
+	switch {
+	case len(s.terms) == 0:
+		return c.constant(s.constant)
+	case tooLarge(s.constant) || slices.ContainsFunc(s.terms, func(t term) bool { return tooLarge(t.times) }):
+		return c.unknown()
+	}
+	return c.intern("s"+s.key(), node{kind: kindSum, sum: s})
+}
+
+// asSum returns a leaf as a sum, if it is an integer of a safe size.
+func (n *node) asSum() (sum, bool) {
+	if i, ok := n.value.(int); ok {
+		return sum{constant: i}, !tooLarge(i)
+	}
+	return n.sum, n.kind == kindSum
+}
+
+// countPrefixes returns the number of prefixes at which a formula holds.
+func (c *compiler) countPrefixes(formula *node) *node {
+	formula = c.truth(formula)
+	if unknown := formula.unknownLeaf(); unknown != nil {
+		return unknown
+	}
+	if formula == c.no {
+		return c.constant(0)
+	}
+	k, ok := c.counters[formula]
+	if !ok {
+		k = &counter{c.product(formula), len(c.counters)}
+		c.counters[formula] = k
+	}
+	return c.number(sum{terms: []term{{k, 1}}})
+}
+
+// nonNegative returns the formula s >= 0.
+func (c *compiler) nonNegative(s sum) *node {
+	if len(s.terms) == 0 {
+		return c.boolean(s.constant >= 0)
+	}
+	if s.terms[0].times < 0 {
+		return c.not(c.nonNegative(s.negated().offset(-1)))
+	}
+	mixed := s.mixed()
+	if !mixed && s.constant >= 0 {
+		return c.yes
+	}
+	terms, factor := s.primitive()
+	threshold := -(s.constant - floorMod(s.constant, factor)) / factor
+	exact := c.choose(c.atom("g"+sum{threshold, terms}.key(), 2, func() machine {
+		return &gauge{tally: c.tally(terms), threshold: threshold}
+	}), c.no, c.yes)
+	if c.compared = c.compared || mixed; !mixed || c.bound == 0 {
+		return exact
+	}
+	// Once one side is past the bound and the other is not, the race is decided.
+	ahead := c.nonNegative(s.side(1).offset(-c.bound))
+	behind := c.nonNegative(s.side(-1).offset(-c.bound - s.constant))
+	return c.ifElse(ahead, c.ifElse(behind, c.unknown(), c.yes), c.ifElse(behind, c.no, exact))
+}
+
+// compare applies a comparison to two leaves, one of them a sum.
+func (c *compiler) compare(operator string, a, b *node) *node {
+	if a.kind != kindSum {
+		mirror := map[string]string{"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
+		return c.compare(mirror[operator], b, a)
+	}
+	floor, ok := b.asSum()
+	ceiling := floor
+	if f, isFloat := b.value.(float64); isFloat && math.Abs(f) <= maxFactor {
+		floor, ceiling, ok = sum{constant: int(math.Floor(f))}, sum{constant: int(math.Ceil(f))}, true
+	}
+	if !ok {
+		return c.unknown(b)
+	}
+	atLeast := func() *node { return c.nonNegative(a.sum.plus(ceiling, -1)) }
+	atMost := func() *node { return c.nonNegative(floor.plus(a.sum, -1)) }
+	switch operator {
+	case ">=":
+		return atLeast()
+	case "<=":
+		return atMost()
+	case "<":
+		return c.not(atLeast())
+	case ">":
+		return c.not(atMost())
+	}
+	return c.and(atLeast(), atMost())
+}
+
+// arithmetic applies an operator to two leaves, one of them a sum.
+func (c *compiler) arithmetic(operator string, a, b *node) *node {
+	x, ok := a.asSum()
+	y, alsoOK := b.asSum()
+	switch {
+	case !ok || !alsoOK:
+	case operator == "+":
+		return c.number(x.plus(y, 1))
+	case operator == "-":
+		return c.number(x.plus(y, -1))
+	case operator == "*" && len(x.terms) == 0:
+		return c.number(sum{}.plus(y, x.constant))
+	case operator == "*" && len(y.terms) == 0:
+		return c.number(sum{}.plus(x, y.constant))
+	case operator == "%" && len(y.terms) == 0 && y.constant != 0 && max(y.constant, -y.constant) <= maxModulus:
+		return c.modulo(x, max(y.constant, -y.constant))
+	}
+	return c.unknown(a, b)
+}
+
+// modulo returns s % m, which as in Go has the sign of s. Where a predicate
+// does not depend on that sign, the diagram drops its test.
+func (c *compiler) modulo(s sum, m int) *node {
+	terms, factor := s.primitive()
+	a := c.atom(fmt.Sprintf("m%d %s", m, sum{terms: terms}.key()), m, func() machine {
+		return &gauge{tally: c.tally(terms), modulus: m}
+	})
+	positive, negative := make([]*node, m), make([]*node, m)
+	for rest := range m {
+		r := floorMod(factor*rest+s.constant, m)
+		positive[rest], negative[rest] = c.constant(r), c.constant((r-m)%m)
+	}
+	return c.ifElse(c.nonNegative(s), c.choose(a, positive...), c.choose(a, negative...))
+}
+
+// numberCall applies a built-in function to leaves, one of them a sum. It returns nil if it cannot.
+func (c *compiler) numberCall(name string, args []*node) *node {
+	switch {
+	case name == "abs":
+		return c.ifElse(c.nonNegative(args[0].sum), args[0], c.number(args[0].sum.negated()))
+	case name == "int":
+		return args[0]
+	case name == "min" || name == "max":
+		best := args[0]
+		for _, arg := range args {
+			if _, ok := arg.asSum(); !ok {
+				return nil
+			}
+			best = c.ifElse(c.binary(map[string]string{"min": "<=", "max": ">="}[name], best, arg), best, arg)
+		}
+		return best
+	}
+	return nil
+}

@@ -1,0 +1,163 @@
+// Package predicate runs an instructor's expr predicates on words, with
+// rexgrade's helpers and under a limit of steps.
+package predicate
+
+import (
+	"errors"
+	"fmt"
+	"reflect"
+	"strings"
+	"sync"
+
+	"github.com/expr-lang/expr"
+	"github.com/expr-lang/expr/ast"
+	"github.com/expr-lang/expr/file"
+	"github.com/expr-lang/expr/parser"
+	"github.com/expr-lang/expr/vm"
+)
+
+// ErrTooCostly is the error of a predicate that runs out of steps or memory on one word.
+var ErrTooCostly = errors.New("it is over the limit of steps or memory for one word")
+
+var errNotBoolean = errors.New("the predicate is not boolean")
+
+// stepLimit leaves room for two nested loops over the word. A step is one
+// turn of a loop, or a pass over a few dozen symbols.
+func stepLimit(length int) int { return min(50_000+16*length*length, 20_000_000) }
+
+// A Program is a compiled predicate. It is safe for concurrent use.
+type Program struct {
+	// Tree is the predicate as it was written.
+	Tree    ast.Node
+	source  string
+	runners sync.Pool
+}
+
+// A SyntaxError is a predicate that does not compile or is not boolean.
+type SyntaxError struct {
+	Offset  int // in characters
+	Message string
+}
+
+func (e *SyntaxError) Error() string { return e.Message }
+
+// Compile compiles a boolean expression over the word w.
+func Compile(source string) (*Program, *SyntaxError) {
+	r, err := newRunner(source)
+	if err != nil {
+		return nil, describe(err)
+	}
+	tree, err := parser.Parse(source)
+	if err != nil {
+		return nil, describe(err)
+	}
+	p := &Program{Tree: tree.Node, source: source}
+	p.runners.Put(r)
+	return p, nil
+}
+
+func describe(err error) *SyntaxError {
+	var placed *file.Error
+	if !errors.As(err, &placed) {
+		if errors.Is(err, errNotBoolean) {
+			return &SyntaxError{Message: err.Error()}
+		}
+		return &SyntaxError{Message: "the predicate does not compile: " + err.Error()}
+	}
+	message := placed.Message
+	if message == "unknown name now" || message == "unknown name timezone" {
+		message += " (a predicate may not read the clock)"
+	}
+	return &SyntaxError{Offset: placed.From, Message: "the predicate does not compile: " + message}
+}
+
+// Holds runs the predicate on a word, and returns how many steps that took.
+func (p *Program) Holds(word string) (holds bool, steps int, err error) {
+	r, ok := p.runners.Get().(*runner)
+	if !ok {
+		if r, err = newRunner(p.source); err != nil {
+			return false, 0, err
+		}
+	}
+	defer p.runners.Put(r)
+	r.env.W, r.meter = word, meter{limit: stepLimit(len(word)), turn: 1 + len(word)/32}
+	value, err := r.machine.Run(r.program, &r.env)
+	steps = r.steps + 2*r.turn
+	if err != nil {
+		var placed *file.Error
+		if errors.As(err, &placed) {
+			err = errors.New(placed.Message)
+		}
+		if r.steps > r.limit || strings.Contains(err.Error(), "memory budget exceeded") {
+			return false, max(steps, r.limit), ErrTooCostly
+		}
+		return false, steps, err
+	}
+	if holds, ok = value.(bool); !ok {
+		return false, steps, fmt.Errorf("its value is %v, which is not boolean", value)
+	}
+	return holds, steps, nil
+}
+
+type environment struct {
+	W string `expr:"w"`
+}
+
+type meter struct{ steps, limit, turn int }
+
+func (m *meter) charge(steps int) error {
+	if m.steps += steps; m.steps > m.limit {
+		return ErrTooCostly
+	}
+	return nil
+}
+
+// A runner is one goroutine's copy of a program. expr's functions take no
+// state from the caller, so each copy has its own meter compiled in.
+type runner struct {
+	meter
+	env     environment
+	machine vm.VM
+	program *vm.Program
+}
+
+const turnFunction = "$turn"
+
+// countTurns makes each turn of a loop call the meter.
+type countTurns struct{}
+
+func (countTurns) Visit(node *ast.Node) {
+	if loop, ok := (*node).(*ast.PredicateNode); ok {
+		call := &ast.CallNode{Callee: &ast.IdentifierNode{Value: turnFunction}}
+		loop.Node = &ast.SequenceNode{Nodes: []ast.Node{call, loop.Node}}
+	}
+}
+
+func newRunner(source string) (*runner, error) {
+	r := &runner{}
+	options := []expr.Option{
+		expr.Env(&environment{}), expr.Patch(countTurns{}),
+		expr.DisableBuiltin("now"), expr.DisableBuiltin("timezone"),
+		expr.Function(turnFunction, func(...any) (any, error) { return true, r.charge(r.turn) }, new(func() bool)),
+	}
+	for name, h := range helpers {
+		options = append(options, expr.Function(name, func(args ...any) (any, error) {
+			if w, ok := args[0].(string); ok {
+				if err := r.charge(1 + len(w)/h.symbolsPerStep); err != nil {
+					return nil, err
+				}
+			}
+			return h.run(name, args)
+		}, h.signature))
+	}
+	program, err := expr.Compile(source, options...)
+	if err != nil {
+		return nil, err
+	}
+	// expr.AsBool would also turn nil into false, where it should be a fault.
+	if kind := program.Node().Type(); kind != nil && kind.Kind() != reflect.Bool && kind.Kind() != reflect.Interface {
+		return nil, fmt.Errorf("%w: its value is of type %v", errNotBoolean, kind)
+	}
+	r.program = program
+	return r, nil
+}

@@ -1,0 +1,125 @@
+// Package spec reads an assignment file, and compiles its predicates to
+// programs and, where it can, to automata. It knows nothing of grading.
+package spec
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"gopkg.in/yaml.v3"
+
+	"rexgrade/grader/automaton"
+	"rexgrade/grader/regex"
+)
+
+// An Assignment is a list of problems. It is not changed after loading, and
+// is safe for concurrent use.
+type Assignment struct {
+	Title    string
+	Problems []*Problem
+
+	document *yaml.Node
+}
+
+// A Problem describes a language, and how answers to it are graded.
+type Problem struct {
+	ID, Title, Description string
+	Aliases                []string
+	Place                  Place
+	Points                 float64
+	Settings
+
+	// Properties all hold for exactly the words of the language. A problem
+	// with only a solution has one, which has no predicate of its own.
+	Properties []*Property
+	// Ignore, if not nil, holds for the words that count neither way.
+	Ignore         *Predicate
+	Accept, Reject []Example
+
+	// Solution is the automaton of the instructor's solution, or nil.
+	Solution      *automaton.DFA
+	SolutionPlace Place
+	// Language is the automaton of the properties together, or nil. It may
+	// say anything about an ignored word.
+	Language *automaton.DFA
+	// Obstacle says why Language is nil.
+	Obstacle string
+	// Failure is the first word on which a predicate failed during loading, or nil.
+	Failure *Failure
+
+	node *yaml.Node
+}
+
+// Settings are the keys that an assignment sets for all problems, and a problem for itself.
+type Settings struct {
+	// Notation holds the alphabet too.
+	Notation   regex.Notation
+	Words      int // to generate from each answer
+	MaxLength  int // of the strings to enumerate
+	MaxReps    int // of each star
+	MaxPartial float64
+	Feedback   Feedback
+}
+
+// Feedback is how much students are shown. Each level includes those before it.
+type Feedback int
+
+// The levels of feedback.
+const (
+	FeedbackVerdict Feedback = iota // status and score
+	FeedbackWords                   // properties and counterexamples
+	FeedbackHint                    // the span at fault
+	FeedbackRepair                  // a repaired regexp
+)
+
+// A Property is a named condition on words.
+type Property struct {
+	Name, Hint string
+	Weight     float64
+	*Predicate
+}
+
+// An Example is a word that the instructor lists.
+type Example struct {
+	Word  string
+	Place Place
+}
+
+// A Place is a position in an assignment file. Lines and columns count from 1.
+type Place struct {
+	File         string
+	Line, Column int
+}
+
+func (p Place) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column) }
+
+// A Fault is something wrong with an assignment.
+type Fault struct {
+	Place   Place
+	Message string
+}
+
+func (f Fault) Error() string { return fmt.Sprintf("%v: %s", f.Place, f.Message) }
+
+// Faults is all that is wrong with an assignment, as one error.
+type Faults []Fault
+
+func (faults Faults) Error() string {
+	lines := make([]string, len(faults))
+	for i, f := range faults {
+		lines[i] = f.Error()
+	}
+	return strings.Join(lines, "\n")
+}
+
+// Alphabet returns the alphabet of the problem's words.
+func (p *Problem) Alphabet() *regex.Alphabet { return p.Notation.Alphabet }
+
+// Key returns the form in which problem names are compared: letter case does
+// not count, and hyphens, underscores and spaces are alike.
+func Key(name string) string {
+	return strings.Join(strings.FieldsFunc(strings.ToLower(name), func(r rune) bool {
+		return r == '_' || unicode.IsSpace(r) || unicode.Is(unicode.Pd, r)
+	}), "-")
+}
