@@ -1,0 +1,170 @@
+package submission
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+
+	"rexgrade/grader/text"
+	"rexgrade/spec"
+)
+
+// Read reads one student's file or folder. The error is only for a path that cannot be opened.
+func Read(a *spec.Assignment, source string) (Submission, error) {
+	info, err := os.Stat(source)
+	if err != nil {
+		return Submission{}, err
+	}
+	absolute, err := filepath.Abs(source)
+	if err != nil {
+		return Submission{}, err
+	}
+	s := student{Submission: Submission{ID: filepath.Base(absolute)}}
+	if info.IsDir() {
+		if s.files, _, err = listFolder(source); err != nil {
+			return Submission{}, err
+		}
+		for i, f := range s.files {
+			s.files[i].path = path.Join(filepath.ToSlash(source), f.path)
+		}
+	} else {
+		s.files = []file{{path: filepath.ToSlash(source), name: s.ID, open: opener(source)}}
+		s.ID = strings.TrimSuffix(s.ID, path.Ext(s.ID))
+	}
+	return newNames(a).read(s), nil
+}
+
+// Parse reads one student's answers from the text of an answer file.
+func Parse(a *spec.Assignment, name string, data []byte) Submission {
+	c := newNames(a).collector()
+	c.readText(name, text.Decode(data), -1, nil)
+	return c.submission(Submission{ID: strings.TrimSuffix(name, path.Ext(name))})
+}
+
+// ReadClass reads a folder, a .zip, or a sheet of responses. Whatever is wrong
+// with one student's work is in that student's answers, never in the error.
+func ReadClass(a *spec.Assignment, source string) (class Class, err error) {
+	n := newNames(a)
+	info, err := os.Stat(source)
+	if err != nil {
+		return Class{}, err
+	}
+	if info.IsDir() {
+		files, clutter, err := listFolder(source)
+		if err != nil {
+			return Class{}, err
+		}
+		warnings := clutterWarnings(clutter)
+		class = n.readClass(slices.DeleteFunc(files, func(f file) bool {
+			isAssignment := f.name == filepath.Base(a.Problems[0].Place.File) && sameFile(filepath.Join(source, f.name), a.Problems[0].Place.File)
+			if isAssignment {
+				warnings = append(warnings, f.path+": passed over, as it is the assignment")
+			}
+			return isAssignment
+		}))
+		class.Warnings = append(class.Warnings, warnings...)
+		return class, nil
+	}
+	if isSheet(source) {
+		return n.readSheet(file{path: source, name: filepath.Base(source), open: opener(source)})
+	}
+	archive, err := os.Open(source)
+	if err != nil {
+		return Class{}, err
+	}
+	defer func() { err = errors.Join(err, archive.Close()) }()
+	head := make([]byte, 4)
+	if _, err := archive.ReadAt(head, 0); (err != nil || !isZip(head)) && !strings.EqualFold(path.Ext(source), ".zip") {
+		return Class{}, fmt.Errorf("%s: a class is a folder, a .zip, or a .csv, .tsv or .xlsx of responses; the check command takes one student's file", source)
+	}
+	files, err := listZip(archive, info.Size())
+	if err != nil {
+		return Class{}, fmt.Errorf("%s: %w", source, err)
+	}
+	return n.readClass(files), nil
+}
+
+func sameFile(a, b string) bool {
+	infoA, errA := os.Lstat(a)
+	infoB, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
+}
+
+// clutterWarnings names what was passed over in a class folder and could have been someone's work.
+func clutterWarnings(clutter []string) (warnings []string) {
+	for _, name := range clutter {
+		if !strings.HasPrefix(name, ".git") && !strings.HasPrefix(name, "._") &&
+			!slices.Contains([]string{".DS_Store", "__MACOSX", "Thumbs.db", "desktop.ini"}, name) {
+			warnings = append(warnings, name+": passed over as a hidden file or a backup")
+		}
+	}
+	return warnings
+}
+
+func (n *names) readClass(files []file) Class {
+	students, warnings := group(files)
+	class := Class{Students: make([]Submission, len(students)), Warnings: warnings}
+	var workers errgroup.Group
+	workers.SetLimit(runtime.GOMAXPROCS(0))
+	for i, s := range students {
+		workers.Go(func() error {
+			class.Students[i] = n.read(s)
+			return nil
+		})
+	}
+	_ = workers.Wait() // no worker returns an error
+	if len(students) == 1 && students[0].isFolder {
+		if inner, ok := n.unwrap(students[0]); ok {
+			inner.Warnings = append(warnings, inner.Warnings...)
+			return inner
+		}
+	}
+	return class
+}
+
+// unwrap reads the only folder of a class as the class itself, if it holds
+// several students. Zipping a folder gives such a wrapper.
+func (n *names) unwrap(wrapper student) (Class, bool) {
+	if slices.ContainsFunc(wrapper.files, func(f file) bool { return !strings.Contains(f.name, "/") && n.ofFile(f.name) >= 0 }) {
+		return Class{}, false
+	}
+	class := n.readClass(wrapper.files)
+	if slices.ContainsFunc(class.Students, func(s Submission) bool { return s.PlatformID != "" }) {
+		return class, true
+	}
+	for problem := range n.problems {
+		answered := 0
+		for _, s := range class.Students {
+			if s.Answers[problem].Text != "" {
+				answered++
+			}
+		}
+		if answered > 1 {
+			class.Warnings = append(class.Warnings, wrapper.ID+": this is the only folder, and was read as the class")
+			return class, true
+		}
+	}
+	return Class{}, false
+}
+
+// read reads a student's files. A panic is held against that student alone.
+func (n *names) read(s student) (submission Submission) {
+	c := n.collector()
+	defer func() {
+		if cause := recover(); cause != nil {
+			c.refusal = Answer{Fault: fmt.Sprintf("internal error in rexgrade while reading: %v", cause), Place: Place{File: s.ID}}
+		}
+		submission = c.submission(s.Submission)
+	}()
+	for _, f := range s.files {
+		c.readFile(f, 0)
+	}
+	return
+}

@@ -1,0 +1,84 @@
+package submission
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/unicode/norm"
+
+	"rexgrade/grader/text"
+)
+
+// maxSheet bounds a sheet of responses, unpacked.
+const maxSheet = 256 << 20
+
+// readTables returns the tables that a file may hold: a workbook's sheets, or
+// a text split at each usual separator.
+func readTables(f file) ([][]row, error) {
+	data, whole, err := f.readAll(maxSheet)
+	switch {
+	case err != nil:
+		return nil, err
+	case !whole:
+		return nil, errors.New("the sheet is over the limit of 256 MiB")
+	case isZip(data):
+		return readWorkbook(data)
+	}
+	source := text.Decode(data)
+	var tables [][]row
+	for _, separator := range []byte(",;\t|") {
+		var rows []row
+		for i, record := range text.Records(source, separator) {
+			r := row{number: i + 1}
+			for _, field := range record {
+				if r.cells = append(r.cells, field.Text); field.Unclosed {
+					r.fault = "a quote in the row is never closed"
+				}
+			}
+			rows = append(rows, r)
+		}
+		tables = append(tables, rows)
+	}
+	return tables, nil
+}
+
+func readWorkbook(data []byte) (tables [][]row, err error) {
+	// With both limits equal, excelize unpacks nothing to disk.
+	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{
+		RawCellValue: true, UnzipSizeLimit: maxSheet, UnzipXMLSizeLimit: maxSheet,
+	})
+	if err != nil {
+		return nil, fmt.Errorf("the workbook cannot be read: %w", err)
+	}
+	defer func() { err = errors.Join(err, book.Close()) }()
+	for _, name := range book.GetSheetList() {
+		cells, err := book.GetRows(name, excelize.Options{RawCellValue: true})
+		if err != nil {
+			return nil, fmt.Errorf("the sheet %s cannot be read: %w", name, err)
+		}
+		rows := make([]row, len(cells))
+		for i := range rows {
+			for j, cell := range cells[i] {
+				cells[i][j] = norm.NFC.String(strings.ReplaceAll(shownDigits(book, name, i, j, cell), "\r", ""))
+			}
+			rows[i] = row{number: i + 1, cells: cells[i]}
+		}
+		tables = append(tables, rows)
+	}
+	return tables, nil
+}
+
+// shownDigits returns a number with the leading zeroes that its format shows, as in 010.
+func shownDigits(book *excelize.File, sheet string, row, column int, raw string) string {
+	if raw == "" || strings.Trim(raw, "0123456789") != "" {
+		return raw
+	}
+	cell, _ := excelize.CoordinatesToCellName(column+1, row+1) // the cell came from the sheet
+	if shown, err := book.GetCellValue(sheet, cell, excelize.Options{}); err == nil && strings.TrimLeft(shown, "0") == raw {
+		return shown
+	}
+	return raw
+}
