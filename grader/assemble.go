@@ -1,0 +1,104 @@
+package grader
+
+import (
+	"fmt"
+	"math"
+
+	"rexgrade/grader/submission"
+	"rexgrade/spec"
+)
+
+// resultVersion is the version of the JSON format.
+const resultVersion = 1
+
+// assemble gives each student the outcomes of their tasks, placed in their own files.
+func (g *Grader) assemble(class submission.Class, work [][]*task, tasks []*task) *Result {
+	result := &Result{
+		Version: resultVersion, Assignment: g.assignment.Title, Problems: g.assignment.Problems,
+		Students: make([]Student, len(class.Students)), Warnings: append([]string{}, class.Warnings...),
+	}
+	for i, s := range class.Students {
+		student := Student{ID: s.ID, PlatformID: s.PlatformID, Late: s.Late, Warnings: append([]string{}, s.Warnings...)}
+		student.Answers = make([]Answer, len(g.problems))
+		for j, p := range g.problems {
+			var given submission.Answer
+			if j < len(s.Answers) {
+				given = s.Answers[j]
+			}
+			answer := placed(p, given, work[i][j])
+			if t := work[i][j]; t != nil {
+				for _, warning := range t.warnings {
+					student.Warnings = append(student.Warnings, fmt.Sprintf("%v: in %s, %s", given.Place, p.ID, warning))
+				}
+			}
+			student.Answers[j] = answer
+			student.Score, student.MaxScore = student.Score+answer.Score, student.MaxScore+answer.MaxScore
+		}
+		student.Score, student.MaxScore = math.Round(100*student.Score)/100, math.Round(100*student.MaxScore)/100
+		result.Students[i] = student
+	}
+	warned := map[*spec.Predicate]bool{}
+	for _, t := range tasks {
+		if t.failure != nil && !warned[t.failure.Predicate] {
+			warned[t.failure.Predicate] = true
+			result.Warnings = append(result.Warnings, t.problem.failed(t.failure).Error()+". Such words counted against nobody")
+		}
+	}
+	result.Advice = advice(result.Students)
+	return result
+}
+
+func unanswered(p *problem, status Status, message string) Answer {
+	return Answer{
+		Problem: p.ID, Status: status, MaxScore: p.Points, Message: message,
+		Properties: []Property{}, Extra: []string{}, Missed: []string{},
+	}
+}
+
+func placed(p *problem, given submission.Answer, t *task) Answer {
+	var answer Answer
+	switch {
+	case t != nil:
+		answer = t.answer
+	case given.Fault != "":
+		answer = unanswered(p, Invalid, given.Fault)
+	default:
+		answer = unanswered(p, Missing, given.Note)
+	}
+	if answer.Place = given.Place; answer.Fault != nil {
+		answer.Place = given.Locate(answer.Fault.Start, answer.Fault.End)
+	}
+	if answer.Message != "" && answer.Place.File != "" {
+		answer.Message = fmt.Sprintf("%v: %s", answer.Place, answer.Message)
+	}
+	if answer.Hint != nil {
+		hint := *answer.Hint
+		hint.Place = given.Locate(hint.Spans[0].Start, hint.Spans[0].End)
+		answer.Hint = &hint
+	}
+	return answer
+}
+
+// advice names each setting that would settle several answers.
+func advice(students []Student) (advice []string) {
+	counts := map[string]int{}
+	for _, student := range students {
+		for i := range student.Answers {
+			if key := student.Answers[i].Setting; key != "" {
+				counts[key]++
+			}
+		}
+	}
+	type setting struct{ key, spelling, values string }
+	for _, s := range []setting{
+		{"plus", "+", "{plus: union} or {plus: repeat}"},
+		{"dot", ".", "{dot: any} or {dot: concat}"},
+		{"braces", "{0,1}", "{braces: set} or {braces: count}"},
+	} {
+		if count := counts[s.key]; count > 1 {
+			advice = append(advice, fmt.Sprintf("%d answers are invalid because %s has two readings. Set notation: %s in the assignment, and grade again",
+				count, s.spelling, s.values))
+		}
+	}
+	return advice
+}

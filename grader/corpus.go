@@ -1,0 +1,236 @@
+package grader
+
+import (
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+
+	"rexgrade/grader/automaton"
+	"rexgrade/grader/regex"
+)
+
+const (
+	// poolSize is how many uniform strings of each length estimate a share.
+	poolSize = 1024
+	// searchTries is how many words are tried in search of an opaque language's longer words.
+	searchTries = 24_000
+	// longestSought is past the lengths that ordinary exercises are scored on.
+	longestSought = 64
+	// keptMembers and keptOthers bound the words of one length that the search keeps.
+	keptMembers, keptOthers = 96, 24
+)
+
+// A sample is a word with what the predicates say of it.
+type sample struct {
+	word regex.Word
+	mask mask
+}
+
+func (p *problem) randomWord(length int, random *rand.Rand) regex.Word {
+	word := make(regex.Word, length)
+	for i := range word {
+		word[i] = byte(random.IntN(p.Alphabet().Len()))
+	}
+	return word
+}
+
+func (p *problem) pool(length int) []sample { return p.pools[length]() }
+
+// drawPool judges uniform strings of a length. The seed comes from the problem alone.
+func (p *problem) drawPool(length int) []sample {
+	j, random := p.judge(answerSteps), rand.New(rand.NewPCG(p.seed, ^uint64(length)))
+	pool := make([]sample, poolSize*longestSought/max(length, longestSought))
+	for i := range pool {
+		pool[i].word = p.randomWord(length, random)
+		pool[i].mask = j.quick(pool[i].word)
+	}
+	return pool
+}
+
+// members returns words of the language of one length: uniform ones, and where
+// the language is too sparse for that, those that the search has found.
+func (p *problem) members(length int) []sample {
+	const enough = 24
+	var members []sample
+	for _, s := range p.pool(length) {
+		if s.mask == 0 {
+			members = append(members, s)
+		}
+	}
+	if len(members) >= enough {
+		return members
+	}
+	for _, s := range p.corpus() {
+		if s.mask == 0 && len(s.word) == length {
+			members = append(members, s)
+		}
+	}
+	return members
+}
+
+// A search looks for words of a language, and words just outside it, by
+// mutating the words that break the fewest properties.
+type search struct {
+	*judge
+	random *rand.Rand
+	seen   map[string]bool
+	// kept holds samples by mask and length, and offered how many were offered for each.
+	kept    map[shelf][]sample
+	offered map[shelf]int
+	shelves [][]shelf // by the number of properties broken
+	tokens  []regex.Word
+}
+
+type shelf struct {
+	mask   mask
+	length int
+}
+
+func (p *problem) newSearch(j *judge) *search {
+	return &search{
+		judge: j, random: rand.New(rand.NewPCG(p.seed, 2)), seen: map[string]bool{},
+		kept: map[shelf][]sample{}, offered: map[shelf]int{}, shelves: make([][]shelf, len(p.Properties)+1),
+	}
+}
+
+// try judges a word, and keeps it with the same chance as any other for its shelf.
+func (s *search) try(word regex.Word) {
+	if s.seen[string(word)] {
+		return
+	}
+	s.seen[string(word)] = true
+	at := shelf{s.quick(word), len(word)}
+	if !at.mask.counts() {
+		return
+	}
+	room, broken := keptOthers, bits.OnesCount64(uint64(at.mask))
+	if broken == 0 {
+		room = keptMembers
+	}
+	if s.offered[at]++; s.offered[at] == 1 {
+		s.shelves[broken] = append(s.shelves[broken], at)
+	}
+	if len(s.kept[at]) < room {
+		s.kept[at] = append(s.kept[at], sample{slices.Clone(word), at.mask})
+	} else if i := s.random.IntN(s.offered[at]); i < room {
+		s.kept[at][i].word = slices.Clone(word)
+	}
+}
+
+func (s *search) probe(d *automaton.DFA, probes int) {
+	if d != nil {
+		for word := range d.Probes(probes, s.random) {
+			s.try(word)
+		}
+	}
+}
+
+// samples returns what was kept, shortest first.
+func (s *search) samples() (all []sample) {
+	const most = 12_000
+	for _, shelves := range s.shelves {
+		for _, at := range shelves {
+			if at.mask == 0 || len(all) < most {
+				all = append(all, s.kept[at]...)
+			}
+		}
+	}
+	slices.SortFunc(all, func(a, b sample) int { return compareWords(a.word, b.word) })
+	return all
+}
+
+// probeReference returns words in and near a language that has an automaton.
+func (p *problem) probeReference(j *judge) []sample {
+	s := p.newSearch(j)
+	s.probe(p.reference, probesFor(p.reference))
+	return s.samples()
+}
+
+// explore returns words in and near a language whose predicates are opaque. It
+// starts from the examples, the strings in the predicates and whatever automata there are.
+func (p *problem) explore(j *judge) []sample {
+	const fewProbes = 400
+	s := p.newSearch(j)
+	s.try(regex.Word{})
+	for _, example := range slices.Concat(p.Accept, p.Reject) {
+		if word, ok := p.Alphabet().Encode(example.Word); ok {
+			s.try(word)
+		}
+	}
+	if p.reference != nil {
+		s.probe(p.reference, probesFor(p.reference))
+	}
+	for _, predicate := range p.Predicates() {
+		s.probe(predicate.DFA, fewProbes)
+		for _, literal := range predicate.Literals() {
+			for _, piece := range literal.Pieces() {
+				if token, ok := p.Alphabet().Encode(piece); ok && len(token) > 0 {
+					s.tokens = append(s.tokens, token)
+					s.try(token)
+				}
+			}
+			if literal.IsPattern {
+				s.probe(literal.Automaton(p.Alphabet()), fewProbes)
+			}
+		}
+	}
+	for length := range longestSought + 1 {
+		for range 8 {
+			s.try(p.randomWord(length, s.random))
+		}
+		for symbol := range min(p.Alphabet().Len(), 8) {
+			s.try(slices.Repeat(regex.Word{byte(symbol)}, length))
+		}
+	}
+	for try := 0; try < searchTries && len(s.kept) > 0 && s.steps > 0; try++ {
+		if word := s.mutated(); len(word) <= longestSought {
+			s.try(word)
+		}
+	}
+	return s.samples()
+}
+
+// pick returns a kept word, most often a short one that breaks few properties.
+func (s *search) pick() regex.Word {
+	for {
+		for _, shelves := range s.shelves {
+			if len(shelves) > 0 && s.random.IntN(4) > 0 {
+				a, b := shelves[s.random.IntN(len(shelves))], shelves[s.random.IntN(len(shelves))]
+				if b.length < a.length {
+					a = b
+				}
+				return s.kept[a][s.random.IntN(len(s.kept[a]))].word
+			}
+		}
+	}
+}
+
+func (s *search) mutated() regex.Word {
+	word := s.pick()
+	for range 1 + s.random.IntN(2) {
+		from := s.random.IntN(len(word) + 1)
+		to := min(len(word), from+1+s.random.IntN(4))
+		var with regex.Word
+		switch s.random.IntN(7) {
+		case 0:
+			with = s.randomWord(to-from, s.random)
+		case 1:
+			to = min(to, from+1)
+			with = s.randomWord(1, s.random)
+		case 2:
+			with, to = s.randomWord(1+s.random.IntN(3), s.random), from
+		case 3:
+			with = slices.Repeat(word[from:to], 2)
+		case 4:
+			other := s.pick()
+			with, to = other[s.random.IntN(len(other)+1):], len(word)
+		case 5:
+			if len(s.tokens) > 0 {
+				with = s.tokens[s.random.IntN(len(s.tokens))]
+				to = min(len(word), from+len(with)*s.random.IntN(2))
+			}
+		}
+		word = slices.Concat(word[:from], with, word[to:])
+	}
+	return word
+}

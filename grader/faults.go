@@ -1,0 +1,124 @@
+package grader
+
+import (
+	"fmt"
+
+	"rexgrade/grader/automaton"
+	"rexgrade/grader/regex"
+	"rexgrade/grader/text"
+	"rexgrade/spec"
+)
+
+func (p *problem) fault(place spec.Place, format string, args ...any) spec.Fault {
+	return spec.Fault{Place: place, Message: "in " + p.ID + ", " + fmt.Sprintf(format, args...)}
+}
+
+func (p *problem) failed(failure *spec.Failure) spec.Fault {
+	return p.fault(failure.Predicate.Place, "%v", failure)
+}
+
+// broken describes the first property that a word breaks.
+func (p *problem) broken(m mask) string {
+	for i, property := range p.Properties {
+		if m&(1<<i) == 0 {
+			continue
+		}
+		if property.Source == "" {
+			return "is not a word of the solution"
+		}
+		if len(p.Properties) == 1 {
+			return "breaks the predicate"
+		}
+		return fmt.Sprintf("breaks the property %q", property.Name)
+	}
+	return "satisfies every property"
+}
+
+// contradiction describes a word on which the problem's automaton, which has it or not, and its predicates disagree.
+func (p *problem) contradiction(word regex.Word, has bool) *spec.Fault {
+	verb, shown := map[bool]string{true: "has", false: "lacks"}[has], text.Word(p.Alphabet().Decode(word))
+	because := p.broken(p.judge(studySteps).confirm(word))
+	fault := p.fault(p.SolutionPlace, "the solution %s the word %s, which %s", verb, shown, because)
+	if p.Solution == nil || p.Solution.Accepts(word) != has {
+		fault = p.fault(p.Place, "internal error in rexgrade: the compiled automaton %s the word %s, which %s", verb, shown, because)
+	}
+	return &fault
+}
+
+// findFaults returns the ways in which the problem fails or contradicts itself.
+func (p *problem) findFaults(j *judge) (faults spec.Faults) {
+	if j.steps > 0 && j.failure == nil {
+		faults = append(p.exampleFaults(j), p.solutionFaults(j)...)
+	}
+	switch {
+	case j.failure != nil:
+		faults = append(faults, p.failed(j.failure))
+	case j.steps <= 0:
+		faults = append(faults, p.fault(p.Properties[0].Place, "the predicates are over the limit of steps for one problem"))
+	}
+	return faults
+}
+
+func (p *problem) exampleFaults(j *judge) (faults spec.Faults) {
+	for _, example := range p.Accept {
+		if word, ok := p.Alphabet().Encode(example.Word); !ok {
+			faults = append(faults, p.fault(example.Place, "the accept example %s is not a word over the alphabet %v", text.Word(example.Word), p.Alphabet()))
+		} else if m := j.confirm(word); m.counts() && m != 0 {
+			faults = append(faults, p.fault(example.Place, "the accept example %s %s", text.Word(example.Word), p.broken(m)))
+		}
+	}
+	for _, example := range p.Reject {
+		if word, ok := p.Alphabet().Encode(example.Word); ok && j.confirm(word) == 0 {
+			faults = append(faults, p.fault(example.Place, "the reject example %s is in the language", text.Word(example.Word)))
+		}
+	}
+	return faults
+}
+
+// solutionFaults returns the shortest word that the solution wrongly has, and the shortest that it wrongly lacks.
+func (p *problem) solutionFaults(j *judge) (faults spec.Faults) {
+	if p.Solution == nil || p.Solution == p.Language {
+		return nil
+	}
+	l := language{evidence: p.noEvidence()}
+	solution := &candidate{dfa: p.Solution, reach: automaton.Always}
+	if p.table != nil {
+		l.enumerate(p, solution)
+	}
+	if p.Language == nil || !p.exact() {
+		for _, s := range p.corpus() {
+			l.evidence.note(s.word, p.Solution.Accepts(s.word), s.mask)
+		}
+	}
+	// Whatever automata there are give the shortest words for certain.
+	others := p.breaking
+	if p.Language != nil && p.reference != nil {
+		others = []*automaton.DFA{p.reference.Complement()}
+		if lacked, err := automaton.Minus(p.reference, p.Solution); err == nil {
+			for _, word := range lacked.Shortest(shownWords) {
+				l.evidence.note(word, false, j.confirm(word))
+			}
+		}
+	}
+	for _, outside := range others {
+		if outside == nil {
+			continue
+		}
+		extra, err := automaton.Intersect(p.Solution, outside)
+		if err == nil && p.ignored != nil {
+			extra, err = automaton.Minus(extra, p.ignored)
+		}
+		if err == nil {
+			for _, word := range extra.Shortest(shownWords) {
+				l.evidence.note(word, true, j.confirm(word))
+			}
+		}
+	}
+	if len(l.evidence.extra) > 0 {
+		faults = append(faults, *p.contradiction(l.evidence.extra[0], true))
+	}
+	if len(l.evidence.missed) > 0 {
+		faults = append(faults, *p.contradiction(l.evidence.missed[0], false))
+	}
+	return faults
+}

@@ -1,0 +1,87 @@
+package grader
+
+import (
+	"rexgrade/grader/regex"
+	"rexgrade/spec"
+)
+
+// A mask is what the predicates say of a word: a bit for each property that
+// it breaks, or that it counts neither way. A word of the language has none.
+type mask uint64
+
+const (
+	ignored   mask = 1 << 63
+	undecided mask = 1 << 62 // a predicate failed, or steps ran out
+)
+
+func (m mask) counts() bool { return m&(ignored|undecided) == 0 }
+
+// answerSteps bounds the predicates' work in each stage of grading one answer.
+const answerSteps = 5_000_000
+
+// A judge applies a problem's predicates to words, within a budget of steps.
+type judge struct {
+	*problem
+	steps   int
+	tooLong bool // a word was too long to decide
+	trouble
+}
+
+func (p *problem) judge(steps int) *judge { return &judge{problem: p, steps: steps} }
+
+// quick judges a word by table or automaton where it can.
+func (j *judge) quick(word regex.Word) mask {
+	if j.table != nil && len(word) <= j.MaxLength {
+		index := 0
+		for _, symbol := range word {
+			index = index*j.Alphabet().Len() + int(symbol) + 1
+		}
+		return j.table[index]
+	}
+	return j.decide(word, true)
+}
+
+// confirm judges a word by the predicates themselves.
+func (j *judge) confirm(word regex.Word) mask { return j.decide(word, false) }
+
+func (j *judge) decide(word regex.Word, byAutomata bool) (m mask) {
+	text := ""
+	holds := func(p *spec.Predicate) bool {
+		if byAutomata && p.DFA != nil && len(word) <= p.Reach {
+			return p.DFA.Accepts(word)
+		}
+		if text == "" {
+			text = j.Alphabet().Decode(word)
+		}
+		holds, ok := j.run(p, text)
+		if !ok {
+			m |= undecided
+		}
+		return holds
+	}
+	if j.Ignore != nil && (holds(j.Ignore) || m != 0) {
+		return m | ignored
+	}
+	for i, property := range j.Properties {
+		if !holds(property.Predicate) {
+			m |= 1 << i
+		}
+	}
+	return m
+}
+
+func (j *judge) run(p *spec.Predicate, word string) (holds, ok bool) {
+	if j.steps <= 0 {
+		j.tooLong = true
+		return false, false
+	}
+	holds, steps, failure := p.Holds(word)
+	switch j.steps -= steps; {
+	case failure == nil:
+	case failure.TooLong():
+		j.tooLong = true
+	case j.failure == nil || len(word) < len(j.failure.Word):
+		j.failure = failure
+	}
+	return holds, failure == nil
+}

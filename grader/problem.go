@@ -1,0 +1,172 @@
+package grader
+
+import (
+	"cmp"
+	"hash/fnv"
+	"slices"
+	"sync"
+
+	"rexgrade/grader/automaton"
+	"rexgrade/grader/internal/hint"
+	"rexgrade/spec"
+)
+
+// studySteps bounds the predicates' work on one problem's own words. An
+// assignment whose predicates need more is refused.
+const studySteps = 40_000_000
+
+// A problem is a spec.Problem with the facts that all its answers are held against.
+type problem struct {
+	*spec.Problem
+	seed   uint64
+	faults spec.Faults
+
+	// The automata are nil where there is none. The ignored words are left out of the others.
+	ignored   *automaton.DFA
+	reference *automaton.DFA   // the language, by the properties or else the solution
+	breaking  []*automaton.DFA // by property, right up to its Reach
+
+	scored         int // the greatest length that counts in the score
+	languageCounts []automaton.Count
+	breakingCounts [][]automaton.Count
+
+	// table has the masks of the strings up to max_length, in order, where
+	// automata do not give them. totals tallies them by length.
+	table  []mask
+	totals []tally
+
+	corpus func() []sample
+	pools  []func() []sample // by length
+	target func() *hint.Target
+}
+
+func study(a *spec.Assignment) []*problem {
+	problems := make([]*problem, len(a.Problems))
+	inParallel(len(problems), 0, func(i int) { problems[i] = newProblem(a.Problems[i]) })
+	return problems
+}
+
+// ignoresExactly reports whether the automata leave out exactly the ignored words.
+func (p *problem) ignoresExactly() bool { return p.Ignore == nil || p.ignored != nil }
+
+// exact reports whether verdicts are proved.
+func (p *problem) exact() bool { return p.reference != nil && p.ignoresExactly() }
+
+func newProblem(from *spec.Problem) *problem {
+	hash := fnv.New64a()
+	hash.Write([]byte(from.ID))
+	p := &problem{Problem: from, seed: hash.Sum64(), breaking: make([]*automaton.DFA, len(from.Properties))}
+	p.automata()
+	j := p.judge(studySteps)
+	j.failure = p.Failure
+	shortest := 0
+	if p.exact() {
+		for _, word := range p.reference.Shortest(1) {
+			shortest = len(word)
+		}
+	}
+	opaque := slices.ContainsFunc(p.Predicates(), func(q *spec.Predicate) bool {
+		return q.DFA == nil || q.Reach < max(p.MaxLength, shortest+scoredBeyondShortest)
+	})
+	if opaque || !p.exact() {
+		p.tabulate(j)
+	}
+	if p.Language == nil || !p.exact() {
+		corpus := p.explore(j)
+		p.corpus = func() []sample { return corpus }
+	} else {
+		p.corpus = sync.OnceValue(func() []sample { return p.probeReference(p.judge(studySteps)) })
+	}
+	if !p.exact() {
+		shortest = p.shortestKnown()
+	}
+	p.scored = shortest + scoredBeyondShortest
+	p.count()
+	p.target = sync.OnceValue(func() *hint.Target {
+		if !p.exact() {
+			return nil
+		}
+		return hint.NewTarget(p.reference, p.ignored)
+	})
+	p.faults = p.findFaults(j)
+	return p
+}
+
+// automata takes the ignored words out of the problem's automata.
+func (p *problem) automata() {
+	if p.Ignore != nil && p.Ignore.Reach == automaton.Always {
+		p.ignored = p.Ignore.DFA
+	}
+	counted := func(d *automaton.DFA) *automaton.DFA {
+		if d == nil || p.ignored == nil {
+			return d
+		}
+		d, err := automaton.Minus(d, p.ignored)
+		if err != nil {
+			return nil
+		}
+		return d.Minimize()
+	}
+	p.reference = counted(cmp.Or(p.Language, p.Solution))
+	for i, property := range p.Properties {
+		if property.DFA != nil && p.ignoresExactly() {
+			p.breaking[i] = counted(property.DFA.Complement())
+		}
+	}
+}
+
+func (p *problem) count() {
+	if p.reference != nil {
+		p.languageCounts = p.reference.Counts(p.scored)
+	}
+	p.breakingCounts = make([][]automaton.Count, len(p.breaking))
+	for i, breaking := range p.breaking {
+		if breaking != nil {
+			p.breakingCounts[i] = breaking.Counts(p.scored)
+		}
+	}
+	for length := range p.scored + 1 {
+		p.pools = append(p.pools, sync.OnceValue(func() []sample { return p.drawPool(length) }))
+	}
+}
+
+// strings returns how many strings there are up to a length that is at most max_length.
+func (p *problem) strings(longest int) int {
+	total := 1
+	for range longest {
+		total = total*p.Alphabet().Len() + 1
+	}
+	return total
+}
+
+// tabulate judges every string up to max_length.
+func (p *problem) tabulate(j *judge) {
+	table := make([]mask, 0, p.strings(p.MaxLength))
+	j.steps += 20 * cap(table)
+	for word := range p.Alphabet().Words() {
+		if len(word) > p.MaxLength {
+			break
+		}
+		if len(word) == len(p.totals) {
+			p.totals = append(p.totals, *p.noTally())
+		}
+		m := j.quick(word)
+		if table = append(table, m); m.counts() {
+			p.totals[len(word)].add(m != 0, m)
+		}
+	}
+	p.table = table
+}
+
+// shortestKnown returns the length of the shortest word of the language that testing has found, or 0.
+func (p *problem) shortestKnown() int {
+	if length := slices.IndexFunc(p.totals, func(t tally) bool { return t.missed > 0 }); length >= 0 {
+		return length
+	}
+	for _, s := range p.corpus() {
+		if s.mask == 0 {
+			return len(s.word)
+		}
+	}
+	return 0
+}

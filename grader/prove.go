@@ -1,0 +1,88 @@
+package grader
+
+import (
+	"rexgrade/grader/automaton"
+	"rexgrade/grader/regex"
+)
+
+// prove compares an answer with all the automata that the problem has. The
+// error is that of a product over its limit.
+func (l *language) prove(j *judge, c *candidate) (err error) {
+	p, answer := j.problem, c.dfa
+	if p.ignored != nil {
+		if answer, err = automaton.Minus(answer, p.ignored); err != nil {
+			return err
+		}
+	}
+	var onlyAnswer *automaton.DFA
+	if p.reference != nil {
+		if onlyAnswer, err = l.difference(j, c, answer); err != nil {
+			return err
+		}
+		if l.proved && l.evidence.empty() && c.reach == automaton.Always {
+			return nil
+		}
+	}
+	if p.ignoresExactly() {
+		l.counts.answer = answer.Counts(min(p.scored, c.reach))
+	}
+	for i, breaking := range p.breaking {
+		if breaking == nil {
+			continue
+		}
+		both := onlyAnswer
+		if len(p.breaking) > 1 || p.Properties[i].Reach != automaton.Always || both == nil {
+			if both, err = automaton.Intersect(answer, breaking); err != nil {
+				return err
+			}
+		}
+		l.counts.breaking[i] = both.Counts(min(p.scored, c.reach, p.Properties[i].Reach))
+		for _, word := range both.Shortest(1) {
+			if len(word) <= p.Properties[i].Reach {
+				l.evidence.note(word, true, j.confirm(word))
+			}
+		}
+	}
+	return nil
+}
+
+// difference finds the shortest words that tell an answer from the problem's
+// automaton, and has the predicates confirm each. It returns the answer's extra words.
+func (l *language) difference(j *judge, c *candidate, answer *automaton.DFA) (*automaton.DFA, error) {
+	p := j.problem
+	onlyAnswer, onlyLanguage, err := automaton.Differences(answer, p.reference)
+	if err != nil {
+		return nil, err
+	}
+	differs := false
+	confirm := func(word regex.Word, accepted bool) {
+		differs = true
+		m := j.confirm(word)
+		if l.evidence.note(word, accepted, m); m.counts() && (m == 0) == accepted {
+			j.include(trouble{contradiction: p.contradiction(word, !accepted)})
+		}
+	}
+	for _, word := range onlyAnswer.Shortest(shownWords) {
+		confirm(word, true)
+	}
+	for _, word := range onlyLanguage.Shortest(shownWords) {
+		if len(word) <= c.reach {
+			confirm(word, false)
+		}
+	}
+	l.proved = !differs || p.ignoresExactly() && !l.evidence.empty()
+	l.unconfirmed = differs && l.evidence.empty() && j.tooLong
+	l.enumerated = p.strings(min(p.MaxLength, c.reach))
+	if differs && p.ignoresExactly() {
+		// Counting the ways through the product goes over all the short strings at once.
+		longest := min(max(p.MaxLength, p.scored), c.reach)
+		extra, missed := onlyAnswer.Counts(min(p.MaxLength, c.reach)), onlyLanguage.Counts(longest)
+		for length := range extra {
+			l.misjudged += int(extra[length].Float() + missed[length].Float())
+		}
+		l.counts.missed = missed
+	} else if p.ignoresExactly() && c.reach != automaton.Always {
+		l.counts.missed = make([]automaton.Count, min(p.scored, c.reach)+1)
+	}
+	return onlyAnswer, nil
+}

@@ -1,0 +1,144 @@
+package grader
+
+import (
+	"slices"
+
+	"rexgrade/grader/regex"
+	"rexgrade/grader/submission"
+	"rexgrade/spec"
+)
+
+// A Result is a graded class. Its JSON form is rexgrade's JSON format.
+// Answers with equal text share their slices, so callers must not change those.
+type Result struct {
+	Version    int       `json:"version"`
+	Assignment string    `json:"assignment"`
+	Students   []Student `json:"students"`
+	// Warnings are about the class or the assignment, not one student.
+	Warnings []string `json:"warnings"`
+	// Advice names the settings that would settle many ambiguous answers at once.
+	Advice []string `json:"advice,omitempty"`
+	// Problems are in the order of each student's answers.
+	Problems []*spec.Problem `json:"-"`
+}
+
+// A Student is one graded submission.
+type Student struct {
+	ID         string   `json:"id"`
+	PlatformID string   `json:"platform_id,omitempty"`
+	Late       bool     `json:"late,omitempty"`
+	Score      float64  `json:"score"`
+	MaxScore   float64  `json:"max_score"`
+	Warnings   []string `json:"warnings"`
+	Answers    []Answer `json:"answers"`
+}
+
+// A Status is the verdict on an answer.
+type Status string
+
+// The verdicts.
+const (
+	Correct Status = "correct" // proved equal to the language, or no test told them apart
+	Wrong   Status = "wrong"   // the predicate itself has confirmed a word that tells them apart
+	Invalid Status = "invalid" // unreadable, ambiguous or over a limit
+	Missing Status = "missing"
+)
+
+// An Answer is the verdict on one answer, with its evidence.
+type Answer struct {
+	Problem string `json:"problem"`
+	Status  Status `json:"status"`
+	// Proved is true if the answer was compared with the language on all words.
+	Proved   bool    `json:"proved"`
+	Score    float64 `json:"score"`
+	MaxScore float64 `json:"max_score"`
+	// Regexp is the student's text, with the named parts that it uses on the lines above.
+	Regexp     string `json:"regexp"`
+	Generated  int    `json:"generated"`
+	Enumerated int    `json:"enumerated"`
+	// Misjudged counts the enumerated strings on which the answer and the language differ.
+	Misjudged int `json:"misjudged"`
+	// Probed counts the further words that an answer without a proof was tested on.
+	Probed     int        `json:"probed"`
+	Properties []Property `json:"properties"`
+	// Extra are words that the answer wrongly has, and Missed words that it lacks, shortest first.
+	Extra   []string `json:"extra"`
+	Missed  []string `json:"missed"`
+	Message string   `json:"message"`
+	// Fault is the place in Regexp that makes the answer invalid.
+	Fault *Span `json:"fault,omitempty"`
+	// Setting is the key of the notation that would settle an ambiguous answer.
+	Setting string  `json:"setting,omitempty"`
+	Credit  *Credit `json:"credit,omitempty"`
+	// Language is the same for the wrong answers to a problem that have one language.
+	Language string `json:"language,omitempty"`
+	Hint     *Hint  `json:"hint,omitempty"`
+	// Place is where the answer, or its fault, is in the submission.
+	Place submission.Place `json:"place,omitzero"`
+
+	notation *regex.Notation
+}
+
+// A Property is how an answer fares with one property.
+type Property struct {
+	Name string `json:"name"`
+	// Violations counts the generated words that break the property.
+	Violations int `json:"violations"`
+	// Example is the shortest word of the answer that is known to break it, or nil.
+	Example *string `json:"example,omitempty"`
+	// Share is the property's violation in the score.
+	Share float64 `json:"share"`
+	// Hint is the instructor's, if there is an example.
+	Hint string `json:"hint,omitempty"`
+}
+
+// Credit is how a wrong answer's score came about: its points times
+// (1 - Missed) × (1 - Violation), and no more than its points times Cap.
+type Credit struct {
+	Missed    float64 `json:"missed"`
+	Violation float64 `json:"violation"`
+	Cap       float64 `json:"cap"`
+}
+
+// A Span is the characters of a regexp from Start up to End.
+type Span struct {
+	Start int `json:"start"`
+	End   int `json:"end"`
+}
+
+// A Hint says where a wrong answer goes wrong.
+type Hint struct {
+	// Span covers all of Spans, which are the one or two places at fault.
+	Span
+	Spans []Span `json:"spans"`
+	Text  string `json:"text"`
+	// Repair is the regexp with Span replaced so that it is correct. It is
+	// there only if one was found and the problem's feedback is repair.
+	Repair string           `json:"repair,omitempty"`
+	Place  submission.Place `json:"place,omitzero"`
+}
+
+// Tree returns the regexp as it was read, or nil if the answer is invalid or missing.
+func (a *Answer) Tree() *regex.Regexp {
+	if a.notation == nil {
+		return nil
+	}
+	tree, _ := regex.Parse(a.Regexp, *a.notation) // it has parsed before
+	return tree
+}
+
+// ForStudent returns the result of one of the students, with nothing about
+// the others, and with no more than each problem's feedback allows.
+func (r *Result) ForStudent(s Student) *Result {
+	s.Answers = slices.Clone(s.Answers)
+	for i := range s.Answers {
+		a := &s.Answers[i]
+		if a.Language = ""; r.Problems[i].Feedback < spec.FeedbackHint {
+			a.Hint = nil
+		}
+		if r.Problems[i].Feedback < spec.FeedbackWords {
+			a.Properties, a.Extra, a.Missed, a.Credit, a.Misjudged = []Property{}, []string{}, []string{}, nil, 0
+		}
+	}
+	return &Result{Version: r.Version, Assignment: r.Assignment, Students: []Student{s}, Warnings: []string{}, Problems: r.Problems}
+}
