@@ -1,0 +1,139 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/mattn/go-runewidth"
+
+	"rexgrade/grader"
+)
+
+func showClass(d document, r *grader.Result) {
+	d.heading(1, r.Assignment)
+	d.paragraph(headline(r))
+	showGradebook(d, r)
+	summaries := summarize(r)
+	var mistakes []mistake
+	for i, s := range summaries {
+		d.heading(2, fmt.Sprintf("%d. %s", i+1, problemName(s.Problem)))
+		d.paragraph(s.headline())
+		t := table{header: []string{"Property", "Students violating"}, numeric: []bool{1: true}}
+		for j, property := range s.Properties {
+			t.rows = append(t.rows, []string{property.Name, grouped(s.violators[j])})
+		}
+		t.rows = append(t.rows, []string{"(misses words of the language)", grouped(s.missers)})
+		d.table(t)
+		mistakes = append(mistakes, s.mistakes...)
+	}
+	showMistakes(d, mistakes)
+	showConcerns(d, r)
+}
+
+func headline(r *grader.Result) string {
+	scores, most := totals(r)
+	return fmt.Sprintf("%s, %s; the mean is %s.", plural(len(r.Students), "student"), plural(len(r.Problems), "problem"), outOf(average(scores), most))
+}
+
+func (s summary) headline() string {
+	var counts []string
+	for _, status := range []grader.Status{grader.Correct, grader.Wrong, grader.Invalid, grader.Missing} {
+		if n := s.statuses[status]; n > 0 || status == grader.Correct {
+			counts = append(counts, grouped(n)+" "+string(status))
+		}
+	}
+	if s.tested > 0 {
+		counts[0] += fmt.Sprintf(" (%s tested, not proved)", grouped(s.tested))
+	} else if s.statuses[grader.Correct] > 0 {
+		counts[0] += " (proved)"
+	}
+	return fmt.Sprintf("%s; the mean is %s.", strings.Join(counts, ", "), outOf(average(s.scores), s.Points))
+}
+
+func scoreCell(a *grader.Answer) string {
+	if a.Status == grader.Invalid || a.Status == grader.Missing {
+		return marks[a.Status]
+	}
+	return number(a.Score)
+}
+
+// showGradebook shows students by problems. Where the problems' ids do not fit
+// they are numbered, and where those do not fit they go into several tables.
+func showGradebook(d document, r *grader.Result) {
+	const gap, longestName, rowsPerHeader = 2, 28, 50
+	nameWidth, totalWidth, idsWidth := len("Student"), len("Total"), 0
+	widths := make([]int, len(r.Problems))
+	for i := range r.Students {
+		s := &r.Students[i]
+		nameWidth, totalWidth = max(nameWidth, min(runewidth.StringWidth(studentName(s)), longestName)), max(totalWidth, len(number(s.Score)))
+		for j := range s.Answers {
+			widths[j] = max(widths[j], len(strconv.Itoa(j+1)), runewidth.StringWidth(scoreCell(&s.Answers[j])))
+		}
+	}
+	for j, p := range r.Problems {
+		idsWidth += gap + max(widths[j], runewidth.StringWidth(p.ID))
+	}
+	room, note := d.width()-nameWidth-gap-totalWidth, "! is invalid and – is missing; both score 0."
+	numbered := idsWidth > room
+	if numbered {
+		note += " The problems are numbered as below."
+	}
+	for first := 0; first < len(r.Problems) && len(r.Students) > 0; {
+		t, end := table{header: []string{"Student"}}, first
+		for used := 0; end < len(r.Problems) && (end == first || used+gap+widths[end] <= room); end++ {
+			label := r.Problems[end].ID
+			if numbered {
+				label = strconv.Itoa(end + 1)
+			}
+			t.header, used = append(t.header, label), used+gap+widths[end]
+		}
+		t.header = append(t.header, "Total")
+		t.numeric = append([]bool{false}, slices.Repeat([]bool{true}, end-first+1)...)
+		for students := range slices.Chunk(r.Students, rowsPerHeader) {
+			t.rows = nil
+			for i := range students {
+				row := []string{studentName(&students[i])}
+				for j := first; j < end; j++ {
+					row = append(row, scoreCell(&students[i].Answers[j]))
+				}
+				t.rows = append(t.rows, append(row, number(students[i].Score)))
+			}
+			d.table(t)
+		}
+		first = end
+	}
+	d.paragraph(note)
+}
+
+func showMistakes(d document, mistakes []mistake) {
+	const top, longest = 10, 90
+	sortMistakes(mistakes)
+	t := table{header: []string{"Students", "Problem", "Typical regexp", "Which"}, numeric: []bool{true}}
+	for _, m := range mistakes[:min(len(mistakes), top)] {
+		if m.count > 1 {
+			t.rows = append(t.rows, []string{grouped(m.count), m.problem.ID, runewidth.Truncate(m.typical.Regexp, longest, "…"), counterexample(m.typical)})
+		}
+	}
+	if len(t.rows) > 0 {
+		d.heading(2, "Common mistakes")
+		d.table(t)
+	}
+}
+
+func showConcerns(d document, r *grader.Result) {
+	all := concerns(r)
+	if len(all) == 0 {
+		return
+	}
+	d.heading(2, "Needs your attention")
+	for _, advice := range r.Advice {
+		d.paragraph(advice + ".")
+	}
+	for _, c := range all {
+		if d.paragraph(c.about(len(r.Problems)) + ": " + c.message); c.answer != nil {
+			d.code(c.answer.Regexp, marked(c.answer))
+		}
+	}
+}

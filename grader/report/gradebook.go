@@ -1,0 +1,247 @@
+package report
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"html"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"rexgrade/grader"
+	"rexgrade/grader/text"
+)
+
+// A gradebook is a platform's export, with what is to be filled in.
+type gradebook struct {
+	header []text.Field
+	rows   [][]text.Field // of students
+	// The columns of the platform's id, of other things that name a student, and of what is filled in.
+	id, name, score, feedback int
+	aliases                   []int
+	// maximum returns a row's greatest score, as it is written.
+	maximum func(row []text.Field) string
+	// closed says why a row's score must stay, or returns "".
+	closed func(row []text.Field) string
+}
+
+func field(row []text.Field, column int) string {
+	if column < 0 || column >= len(row) {
+		return ""
+	}
+	return strings.TrimSpace(strings.Trim(strings.TrimPrefix(row[column].Text, "\ufeff"), `"`))
+}
+
+// column returns the first column with one of the headings, or -1.
+func (g *gradebook) column(headings ...string) int {
+	for _, heading := range headings {
+		for i := range g.header {
+			if strings.EqualFold(field(g.header, i), heading) {
+				return i
+			}
+		}
+	}
+	return -1
+}
+
+// FillGradebook returns a Canvas gradebook export or a Moodle grading worksheet
+// with a result's scores filled in, scaled to its maximum, and every other cell
+// as it was. For Canvas, column names the assignment. The notes list students
+// without a submission, submissions without a row, and scores that had to stay.
+func FillGradebook(export []byte, r *grader.Result, column string) (filled []byte, notes []string, err error) {
+	source := string(export)
+	if !utf8.ValidString(source) || strings.ContainsRune(source, 0) {
+		source = "\ufeff" + text.Decode(export)
+	}
+	g, err := openGradebook(source, column, r.Assignment)
+	if err != nil {
+		return nil, nil, err
+	}
+	owners, notes := g.match(r)
+	copied := 0
+	put := func(f text.Field, cell string) {
+		filled, copied = append(append(filled, source[copied:f.Start]...), cell...), f.End
+	}
+	for i, row := range g.rows {
+		who, s := fmt.Sprintf("%s (%s)", field(row, g.name), field(row, g.id)), owners[i]
+		if s == nil {
+			notes = append(notes, who+" has no submission, and keeps the cell as it was")
+			continue
+		}
+		if why := g.closed(row); why != "" {
+			notes = append(notes, fmt.Sprintf("%s scored %s, and keeps the cell as it was: %s", who, outOf(s.Score, s.MaxScore), why))
+			continue
+		}
+		score, err := scaled(s, g.maximum(row))
+		if err != nil || max(g.score, g.feedback) >= len(row) {
+			return nil, nil, fmt.Errorf("the row of %s lacks cells, or its maximum %q is not a number above 0", who, g.maximum(row))
+		}
+		cells := map[int]string{g.score: score, g.feedback: quoted(comment(r.ForStudent(*s)))}
+		for column := range row {
+			if cell, ok := cells[column]; ok {
+				put(row[column], cell)
+			}
+		}
+	}
+	return append(filled, source[copied:]...), notes, nil
+}
+
+func quoted(cell string) string { return `"` + strings.ReplaceAll(cell, `"`, `""`) + `"` }
+
+func openGradebook(source, column, title string) (*gradebook, error) {
+	const headerRows = 10
+	for _, separator := range []byte(",;\t") {
+		records := text.Records(source, separator)
+		for i := range records[:min(len(records), headerRows)] {
+			g := &gradebook{header: records[i], feedback: -1}
+			rows := slices.DeleteFunc(slices.Clone(records[i+1:]), func(row []text.Field) bool { return len(row) < 2 })
+			switch {
+			case g.column("Identifier") >= 0 && g.column("Grade") >= 0:
+				return g, g.moodle(rows)
+			case g.column("ID") >= 0 && g.column("Student", "LastName") >= 0:
+				return g, g.canvas(rows, column, title)
+			}
+		}
+	}
+	return nil, errors.New("this is not a Canvas gradebook export, with the columns Student and ID, nor a Moodle grading worksheet in English, with Identifier and Grade")
+}
+
+func (g *gradebook) moodle(rows [][]text.Field) error {
+	g.id, g.name, g.score, g.feedback = g.column("Identifier"), g.column("Full name", "Identifier"), g.column("Grade"), g.column("Feedback comments")
+	g.aliases = []int{g.column("Email address"), g.column("Username"), g.column("ID number")}
+	maximum, changeable := g.column("Maximum grade"), g.column("Grade can be changed")
+	if maximum < 0 {
+		return errors.New("the worksheet has no column Maximum grade, so the assignment is not graded in points")
+	}
+	g.rows = slices.DeleteFunc(rows, func(row []text.Field) bool { return field(row, g.id) == "" })
+	g.maximum = func(row []text.Field) string { return field(row, maximum) }
+	g.closed = func(row []text.Field) string {
+		return map[string]string{"No": "Moodle does not let the grade be changed"}[field(row, changeable)]
+	}
+	return nil
+}
+
+// canvasAssignment is the heading of an assignment's column: its title and its number.
+var canvasAssignment = regexp.MustCompile(`(?s)^(.*) \((\d+)\)$`)
+
+func (g *gradebook) canvas(rows [][]text.Field, column, title string) error {
+	g.id, g.name = g.column("ID"), g.column("Student", "LastName")
+	g.aliases = []int{g.column("SIS Login ID"), g.column("SIS User ID")}
+	points := slices.IndexFunc(rows, func(row []text.Field) bool { return strings.EqualFold(field(row, 0), "Points Possible") })
+	if points < 0 {
+		return errors.New("the export has no row Points Possible")
+	}
+	var all, chosen []int
+	var headings []string
+	for i := range g.header {
+		m := canvasAssignment.FindStringSubmatch(field(g.header, i))
+		if m == nil || strings.HasPrefix(field(rows[points], i), "(") {
+			continue
+		}
+		all, headings = append(all, i), append(headings, strconv.Quote(m[0]))
+		if slices.ContainsFunc(m, func(name string) bool { return strings.EqualFold(name, cmp.Or(column, title)) }) {
+			chosen = append(chosen, i)
+		}
+	}
+	if column == "" && len(all) == 1 {
+		chosen = all
+	}
+	if len(chosen) != 1 {
+		return fmt.Errorf("%q names %d of the export's assignments, and --column must name one: %s", cmp.Or(column, title), len(chosen), strings.Join(headings, ", "))
+	}
+	g.score = chosen[0]
+	maximum := field(rows[points], g.score)
+	g.rows = slices.DeleteFunc(rows[points+1:], func(row []text.Field) bool { return field(row, g.id) == "" })
+	g.maximum = func([]text.Field) string { return maximum }
+	g.closed = func(row []text.Field) string {
+		return map[string]string{"EX": "the student is excused", "N/A": "the assignment is not this student's"}[field(row, g.score)]
+	}
+	return nil
+}
+
+// match returns the student of each row, or nil. A submission from the platform
+// is matched by its number there, and any other by exactly its login or address.
+func (g *gradebook) match(r *grader.Result) (owners []*grader.Student, notes []string) {
+	byNumber, byAlias := map[string][]int{}, map[string][]int{}
+	for i, row := range g.rows {
+		id := field(row, g.id)
+		number := id[strings.LastIndexFunc(id, func(r rune) bool { return r < '0' || r > '9' })+1:]
+		byNumber[number] = append(byNumber[number], i)
+		for _, column := range g.aliases {
+			if alias := strings.ToLower(field(row, column)); !slices.Contains(byAlias[alias], i) {
+				byAlias[alias] = append(byAlias[alias], i)
+			}
+		}
+	}
+	claims := make([][]*grader.Student, len(g.rows))
+	for i := range r.Students {
+		s := &r.Students[i]
+		rows := byNumber[s.PlatformID]
+		if s.PlatformID == "" {
+			rows = byAlias[strings.ToLower(s.ID)]
+		}
+		if len(rows) == 1 {
+			claims[rows[0]] = append(claims[rows[0]], s)
+		} else {
+			notes = append(notes, fmt.Sprintf("the submission of %s (%s) has no row of its own", s.ID, outOf(s.Score, s.MaxScore)))
+		}
+	}
+	owners = make([]*grader.Student, len(g.rows))
+	for i, claimants := range claims {
+		for _, s := range claimants {
+			if len(claimants) == 1 {
+				owners[i] = s
+			} else {
+				notes = append(notes, fmt.Sprintf("the submission of %s (%s) shares its row with another", s.ID, outOf(s.Score, s.MaxScore)))
+			}
+		}
+	}
+	return owners, notes
+}
+
+// scaled returns a score as a cell, rounded down, with the decimal mark of the maximum.
+func scaled(s *grader.Student, maximum string) (string, error) {
+	comma := strings.LastIndex(maximum, ",") > strings.LastIndex(maximum, ".")
+	plain := strings.ReplaceAll(maximum, ",", "")
+	if comma {
+		plain = strings.NewReplacer(".", "", ",", ".").Replace(maximum)
+	}
+	most, err := strconv.ParseFloat(plain, 64)
+	if err != nil || !(most > 0) || math.IsInf(most, 0) {
+		return "", strconv.ErrSyntax
+	}
+	if s.Score < s.MaxScore {
+		const slack = 1e-7
+		most = math.Floor(100*most*s.Score/s.MaxScore+slack) / 100
+	}
+	cell := strconv.FormatFloat(most, 'f', 2, 64)
+	if comma {
+		cell = quoted(strings.Replace(cell, ".", ",", 1))
+	}
+	return cell, nil
+}
+
+// comment is one student's feedback, as the HTML that Moodle shows.
+func comment(r *grader.Result) string {
+	var out strings.Builder
+	for i, p := range r.Problems {
+		a := &r.Students[0].Answers[i]
+		line := p.ID + ": " + gist(a) + "."
+		for _, property := range a.Properties {
+			if property.Hint != "" {
+				line += " " + property.Hint
+			}
+		}
+		if a.Hint != nil {
+			if line += " " + a.Hint.Text; a.Hint.Repair != "" {
+				line += " A repair: " + a.Hint.Repair
+			}
+		}
+		out.WriteString("<p>" + html.EscapeString(strings.ReplaceAll(printable(line), "\n", " ")) + "</p>")
+	}
+	return out.String()
+}

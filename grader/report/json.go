@@ -1,0 +1,75 @@
+package report
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io"
+	"unicode/utf8"
+
+	"rexgrade/grader"
+	"rexgrade/grader/text"
+)
+
+// writeJSON writes a student to a line, so that a large class is never held twice.
+func writeJSON(w io.Writer, r *grader.Result, _ Options) error {
+	frame := *r
+	frame.Students = []grader.Student{}
+	whole, err := marshal(frame, "")
+	if err != nil {
+		return err
+	}
+	// A quote inside a string is escaped, so this can only be the key.
+	const key = `"students":[`
+	head, tail, _ := bytes.Cut(whole, []byte(key))
+	before := append(bytes.Clone(head), key...)
+	for i := range r.Students {
+		student, err := marshal(&r.Students[i], "")
+		if err != nil {
+			return err
+		}
+		if _, err := fmt.Fprintf(w, "%s\n%s", before, bytes.TrimSpace(student)); err != nil {
+			return err
+		}
+		before = []byte(",")
+	}
+	_, err = fmt.Fprintf(w, "%s\n%s", bytes.TrimSuffix(before, []byte(",")), tail)
+	return err
+}
+
+// marshal returns JSON in which nothing can steer a terminal or a CI log.
+func marshal[T any](value T, indent string) ([]byte, error) {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetIndent("", indent)
+	if err := encoder.Encode(value); err != nil {
+		return nil, err
+	}
+	data := out.Bytes()
+	safe := make([]byte, 0, len(data))
+	for i := 0; i < len(data); {
+		start := i
+		for i < len(data) && data[i] < 0x7f && data[i] != '#' {
+			i++
+		}
+		if safe = append(safe, data[start:i]...); i == len(data) {
+			break
+		}
+		r, size := utf8.DecodeRune(data[i:])
+		if s := string(r); text.Printable(s) != s || bytes.HasPrefix(data[i:], []byte("##")) {
+			safe = fmt.Appendf(safe, `\u%04x`, r)
+		} else {
+			safe = append(safe, s...)
+		}
+		i += size
+	}
+	return safe, nil
+}
+
+func writeIndented[T any](w io.Writer, value T) error {
+	data, err := marshal(value, "  ")
+	if err == nil {
+		_, err = w.Write(data)
+	}
+	return err
+}
