@@ -1,0 +1,60 @@
+package practice
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+
+	"rexgrade/grader/regex"
+	"rexgrade/grader/submission"
+	"rexgrade/spec"
+)
+
+// A page holds only what students may see of an assignment.
+type page struct {
+	Title string
+	// Key names the browser's saved answers. It changes with the answers that
+	// the page starts from, so that an edited file wins over an older visit.
+	Key      string
+	Problems []problemView
+}
+
+type problemView struct {
+	ID, Title, Description, Alphabet, Start string
+	Points                                  float64
+	Accept, Reject                          []string
+}
+
+func examples(list []spec.Example) []string {
+	words := make([]string, len(list))
+	for i, example := range list {
+		words[i] = example.Word
+	}
+	return words
+}
+
+func newPage(a *spec.Assignment, start []submission.Answer) page {
+	view, hash := page{Title: a.Title}, sha256.New()
+	for i, p := range a.Problems {
+		problem := problemView{
+			ID: p.ID, Title: p.Title, Description: p.Description, Alphabet: p.Alphabet().String(),
+			Points: p.Points, Accept: examples(p.Accept), Reject: examples(p.Reject),
+		}
+		if i < len(start) {
+			problem.Start = retyped(p, start[i])
+			hash.Write([]byte(problem.Start + "\x00"))
+		}
+		view.Problems = append(view.Problems, problem)
+	}
+	view.Key = "rexgrade " + a.Title + " " + hex.EncodeToString(hash.Sum(nil)[:6])
+	return view
+}
+
+// retyped returns an answer in the problem's own notation, where its file has another.
+func retyped(p *spec.Problem, answer submission.Answer) string {
+	if own := answer.Notation(p.Notation); own.Plus != p.Notation.Plus {
+		if tree, err := regex.Parse(answer.Text, own); err == nil {
+			return tree.Format(p.Alphabet())
+		}
+	}
+	return answer.Text
+}

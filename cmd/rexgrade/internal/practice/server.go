@@ -1,0 +1,93 @@
+// Package practice serves the page on which students try their answers. The
+// server stores nothing, and no solution or predicate leaves it.
+package practice
+
+import (
+	"embed"
+	"html/template"
+	"io"
+	"net"
+	"net/http"
+	"strings"
+	"time"
+
+	"golang.org/x/net/netutil"
+
+	"rexgrade/grader"
+	"rexgrade/grader/report"
+	"rexgrade/grader/submission"
+	"rexgrade/grader/text"
+	"rexgrade/spec"
+)
+
+const (
+	maxConnections = 2000
+	policy         = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'; " +
+		"base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+)
+
+//go:embed assets
+var assets embed.FS
+
+type site struct {
+	assignment *spec.Assignment
+	grader     *grader.Grader
+	templates  *template.Template
+	gate       *gate
+	warn       func(string)
+}
+
+// NewServer returns the server of an assignment's page, which starts from the
+// given answers, if any. It tells warn what the instructor should know.
+func NewServer(a *spec.Assignment, g *grader.Grader, start []submission.Answer, address net.Addr, warn func(string)) *http.Server {
+	s := &site{assignment: a, grader: g, gate: newGate(), warn: warn}
+	s.templates = template.Must(template.New("").Funcs(template.FuncMap{"word": text.Word}).ParseFS(assets, "assets/page.html"))
+	view := newPage(a, start)
+	mux := http.NewServeMux()
+	mux.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Content-Type", "text/html; charset=utf-8")
+		_ = s.templates.ExecuteTemplate(w, "page", view) // it fails only if the browser has gone
+	})
+	mux.HandleFunc("GET /report.css", func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Content-Type", "text/css; charset=utf-8")
+		_, _ = io.WriteString(w, report.Stylesheet()) // as above
+	})
+	for _, name := range []string{"practice.css", "practice.js", "icon.svg"} {
+		mux.HandleFunc("GET /"+name, func(w http.ResponseWriter, r *http.Request) { http.ServeFileFS(w, r, assets, "assets/"+name) })
+	}
+	mux.HandleFunc("POST /check", s.check)
+	return &http.Server{
+		Handler:           guarded(http.NewCrossOriginProtection().Handler(mux), address),
+		ReadHeaderTimeout: 5 * time.Second, ReadTimeout: 15 * time.Second, WriteTimeout: 30 * time.Second,
+		IdleTimeout: time.Minute, MaxHeaderBytes: 32 << 10,
+	}
+}
+
+// Limit bounds the connections that a listener has open.
+func Limit(l net.Listener) net.Listener { return netutil.LimitListener(l, maxConnections) }
+
+func isLoopback(hostAndPort string) bool {
+	host, _, err := net.SplitHostPort(hostAndPort)
+	if err != nil {
+		host = strings.Trim(hostAndPort, "[]")
+	}
+	return host == "localhost" || net.ParseIP(host).IsLoopback()
+}
+
+// guarded sets the security headers. On loopback it also refuses other host
+// names, by which a web site could have a browser read the student's answers.
+func guarded(next http.Handler, address net.Addr) http.Handler {
+	private := isLoopback(address.String())
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		header := w.Header()
+		header.Set("Content-Security-Policy", policy)
+		header.Set("X-Content-Type-Options", "nosniff")
+		header.Set("Referrer-Policy", "no-referrer")
+		header.Set("Cache-Control", "no-store")
+		if private && !isLoopback(r.Host) {
+			http.Error(w, "This page is served only to localhost.", http.StatusForbidden)
+			return
+		}
+		next.ServeHTTP(w, r)
+	})
+}
