@@ -122,7 +122,8 @@ func (t *task) grade(tree *regex.Regexp, options Options) error {
 	if err != nil {
 		return err
 	}
-	generated, err := p.generate(tree, options)
+	// A proof that an answer is wrong has the shortest words already.
+	generated, err := p.generate(tree, options, !l.proved || l.evidence.empty())
 	if err != nil {
 		return err
 	}

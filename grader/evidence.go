@@ -52,6 +52,22 @@ func (e *evidence) note(word regex.Word, accepted bool, m mask) {
 	}
 }
 
+// wants reports whether a sample could add to the evidence, were the answer wrong about it.
+func (e *evidence) wants(s sample) bool {
+	hasRoom := func(words []regex.Word) bool {
+		return len(words) < shownWords || len(s.word) <= len(words[shownWords-1])
+	}
+	if s.mask == 0 {
+		return hasRoom(e.missed)
+	}
+	for m := s.mask; m != 0; m &= m - 1 {
+		if example := e.examples[bits.TrailingZeros64(uint64(m))]; example == nil || len(s.word) <= len(example) {
+			return true
+		}
+	}
+	return hasRoom(e.extra)
+}
+
 func (e *evidence) noteExample(property int, word regex.Word) {
 	if best := e.examples[property]; best == nil || compareWords(word, best) < 0 {
 		e.examples[property] = append(regex.Word{}, word...)

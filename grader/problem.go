@@ -26,6 +26,10 @@ type problem struct {
 	reference *automaton.DFA   // the language, by the properties or else the solution
 	breaking  []*automaton.DFA // by property, right up to its Reach
 
+	// scanner runs all of breaking at once, on words up to scannerReach. It is nil unless they are all there.
+	scanner      *automaton.Scanner
+	scannerReach int
+
 	scored         int // the greatest length that counts in the score
 	languageCounts []automaton.Count
 	breakingCounts [][]automaton.Count
@@ -107,11 +111,15 @@ func (p *problem) automata() {
 		}
 		return d.Minimize()
 	}
-	p.reference = counted(cmp.Or(p.Language, p.Solution))
+	p.reference, p.scannerReach = counted(cmp.Or(p.Language, p.Solution)), automaton.Always
 	for i, property := range p.Properties {
 		if property.DFA != nil && p.ignoresExactly() {
 			p.breaking[i] = counted(property.DFA.Complement())
 		}
+		p.scannerReach = min(p.scannerReach, property.Reach)
+	}
+	if !slices.Contains(p.breaking, nil) {
+		p.scanner, _ = automaton.NewScanner(p.breaking) // without one, words are judged one by one
 	}
 }
 

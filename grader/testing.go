@@ -91,6 +91,9 @@ func (t *tally) add(accepted bool, m mask) {
 func (l *language) test(j *judge, c *candidate) {
 	p := j.problem
 	for _, s := range p.corpus() {
+		if !l.evidence.wants(s) {
+			continue
+		}
 		if accepted, ok := c.accepts(s.word); ok {
 			l.probed++
 			l.evidence.note(s.word, accepted, s.mask)

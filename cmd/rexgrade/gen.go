@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
+	"math"
 	"math/rand/v2"
 
 	"github.com/spf13/cobra"
@@ -61,7 +63,7 @@ func (f *genFlags) run(cmd *cobra.Command, source string) error {
 	if err != nil {
 		return err
 	}
-	next, err := f.words(cmd, trees[0], alphabet)
+	words, err := f.words(cmd, trees[0], alphabet)
 	if err != nil {
 		return err
 	}
@@ -71,38 +73,39 @@ func (f *genFlags) run(cmd *cobra.Command, source string) error {
 			return fmt.Errorf("--where, %w", err)
 		}
 	}
-	_, isTerminal := terminalWidth(cmd.OutOrStdout())
-	return f.print(cmd.OutOrStdout(), func(line []byte) ([]byte, error) {
-		word := next()
+	return f.print(cmd.OutOrStdout(), words, alphabet, where)
+}
+
+// print writes the first words for which a predicate holds, if there is one.
+func (f *genFlags) print(w io.Writer, words iter.Seq[regex.Word], alphabet *regex.Alphabet, where *spec.Predicate) (err error) {
+	const chunk = 32 << 10
+	_, isTerminal := terminalWidth(w)
+	buffer, left, s := make([]byte, 0, 2*chunk), f.count, sieve{where: where}
+	for word := range words {
+		if left == 0 || err != nil {
+			break
+		}
 		if where != nil {
-			if word, err = retry(where, alphabet, word, next); err != nil {
-				return line, err
+			var holds bool
+			if holds, err = s.passes(alphabet.Decode(word)); !holds {
+				continue
 			}
 		}
-		if isTerminal {
-			return append(line, cmp.Or(text.Printable(alphabet.Decode(word)), "ε")...), nil
+		if left--; isTerminal {
+			buffer = append(buffer, cmp.Or(text.Printable(alphabet.Decode(word)), "ε")...)
+		} else {
+			buffer = alphabet.AppendText(buffer, word)
 		}
-		return alphabet.AppendText(line, word), nil
-	})
-}
-
-func (f *genFlags) print(w io.Writer, appendWord func([]byte) ([]byte, error)) (err error) {
-	const chunk = 32 << 10
-	buffer := make([]byte, 0, 2*chunk)
-	for i := 0; i < f.count && err == nil; i++ {
-		if buffer, err = appendWord(buffer); err == nil {
-			buffer = append(buffer, '\n')
-		}
-		if len(buffer) >= chunk || i == f.count-1 || err != nil {
-			_, failure := w.Write(buffer)
-			buffer, err = buffer[:0], cmp.Or(err, failure)
+		if buffer = append(buffer, '\n'); len(buffer) >= chunk {
+			_, err = w.Write(buffer)
+			buffer = buffer[:0]
 		}
 	}
-	return err
+	return cmp.Or(err, content(buffer)(w))
 }
 
-// words returns the source of words that the flags ask for.
-func (f *genFlags) words(cmd *cobra.Command, tree *regex.Regexp, alphabet *regex.Alphabet) (func() regex.Word, error) {
+// words returns the words that the flags ask for, without end.
+func (f *genFlags) words(cmd *cobra.Command, tree *regex.Regexp, alphabet *regex.Alphabet) (iter.Seq[regex.Word], error) {
 	var source rand.Source = rand.NewPCG(uint64(f.seed), 0)
 	if !cmd.Flags().Changed("seed") {
 		var key [32]byte
@@ -115,7 +118,15 @@ func (f *genFlags) words(cmd *cobra.Command, tree *regex.Regexp, alphabet *regex
 			return nil, err
 		}
 		g.MaxReps, g.Budget = f.maxReps, max(g.Budget, 16*f.maxReps)
-		return g.Next, nil
+		return func(yield func(regex.Word) bool) {
+			for batch := range g.Batches(math.MaxInt) {
+				for _, word := range batch {
+					if !yield(word) {
+						return
+					}
+				}
+			}
+		}, nil
 	}
 	d, err := automaton.Compile(tree, alphabet)
 	if err != nil {
@@ -129,24 +140,28 @@ func (f *genFlags) words(cmd *cobra.Command, tree *regex.Regexp, alphabet *regex
 		return nil, fmt.Errorf("the language has no word of length %d", f.length)
 	}
 	random := rand.New(source)
-	var word regex.Word
-	return func() regex.Word {
-		word = sampler.Sample(word[:0], f.length, random)
-		return word
+	return func(yield func(regex.Word) bool) {
+		for word := sampler.Sample(nil, f.length, random); yield(word); {
+			word = sampler.Sample(word[:0], f.length, random)
+		}
 	}, nil
 }
 
-// retry returns the first word, from the given one on, for which a predicate holds.
-func retry(where *spec.Predicate, alphabet *regex.Alphabet, word regex.Word, next func() regex.Word) (regex.Word, error) {
-	tries := 0
-	for spent := 0; tries < maxTries && spent < maxWhereSteps; tries, word = tries+1, next() {
-		holds, steps, failure := where.Holds(alphabet.Decode(word))
-		if failure != nil {
-			return nil, fmt.Errorf("--where: %w", failure)
-		}
-		if spent += steps + len(word); holds {
-			return word, nil
-		}
+// A sieve applies --where, and gives up after too long a run of failures.
+type sieve struct {
+	where        *spec.Predicate
+	tries, steps int
+}
+
+func (s *sieve) passes(word string) (bool, error) {
+	holds, steps, failure := s.where.Holds(word)
+	switch s.tries, s.steps = s.tries+1, s.steps+steps+len(word); {
+	case failure != nil:
+		return false, fmt.Errorf("--where: %w", failure)
+	case holds:
+		s.tries, s.steps = 0, 0
+	case s.tries == maxTries || s.steps > maxWhereSteps:
+		return false, fmt.Errorf("gave up: --where held for none of %d words in a row", s.tries)
 	}
-	return nil, fmt.Errorf("gave up: --where held for none of %d words in a row", tries)
+	return holds, nil
 }

@@ -29,7 +29,7 @@ const (
 func main() {
 	// Grading makes much garbage and keeps little, so it pays to collect late, up to a bound.
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(400)
+		debug.SetGCPercent(600)
 		debug.SetMemoryLimit(700 << 20)
 	}
 	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))

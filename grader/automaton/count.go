@@ -1,6 +1,9 @@
 package automaton
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // A Count is a number of words. It is exact up to 2^53, and past that has a
 // float64's precision without its bound.
@@ -42,8 +45,16 @@ func (c Count) Over(whole Count) float64 {
 // Counts returns how many words d has of each length from 0 to longest.
 func (d *DFA) Counts(longest int) []Count {
 	counts := make([]Count, longest+1)
-	ways, nextWays := make([]Count, len(d.final)), make([]Count, len(d.final))
-	level, nextLevel := append(make([]int32, 0, len(d.final)), 0), make([]int32, 0, len(d.final))
+	// States are mostly numbered by their distance from the start, so short words need few of them.
+	used := 1
+	for state, depth := 0, 0; depth <= longest && state < used; depth++ {
+		for end := used; state < end; state++ {
+			used = max(used, int(slices.Max(d.row(int32(state))))+1)
+		}
+	}
+	memory, lists := make([]Count, 2*used), make([]int32, 2*used)
+	ways, nextWays := memory[:used], memory[used:]
+	level, nextLevel := lists[:1:used], lists[used:used]
 	ways[0].value = 1
 	for length := range counts {
 		for _, state := range level {

@@ -15,7 +15,7 @@ func Minus(a, b *DFA) (*DFA, error) { return product(a, b, func(x, y bool) bool 
 
 // Differences returns Minus(a, b) and Minus(b, a), for the work of one.
 func Differences(a, b *DFA) (onlyA, onlyB *DFA, err error) {
-	table, pairs, err := pairUp(a, b)
+	table, pairs, err := pairUp(a, b, -1)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -24,7 +24,13 @@ func Differences(a, b *DFA) (onlyA, onlyB *DFA, err error) {
 }
 
 func product(a, b *DFA, final func(inA, inB bool) bool) (*DFA, error) {
-	table, pairs, err := pairUp(a, b)
+	dead := -1
+	for state := 0; state < len(a.final) && dead < 0 && !final(false, true); state++ {
+		if !a.final[state] && a.Settled(state) {
+			dead = state
+		}
+	}
+	table, pairs, err := pairUp(a, b, int32(dead))
 	if err != nil {
 		return nil, err
 	}
@@ -42,7 +48,8 @@ func (d DFA) accepting(a, b *DFA, pairs []pair, final func(inA, inB bool) bool) 
 }
 
 // pairUp returns the transitions between the pairs of states that words reach.
-func pairUp(a, b *DFA) (*DFA, []pair, error) {
+// Once a is in the state dead, if there is one, b is not followed.
+func pairUp(a, b *DFA, dead int32) (*DFA, []pair, error) {
 	d := &DFA{alphabet: a.alphabet, classes: a.classes.Refine(a.alphabet, b.classes)}
 	pairs := append(make([]pair, 0, len(a.final)+len(b.final)), pair{})
 	d.next = make([]int32, 0, cap(pairs)*len(d.classes.members))
@@ -57,6 +64,9 @@ func pairUp(a, b *DFA) (*DFA, []pair, error) {
 		rowA, rowB := a.row(pairs[i].a), b.row(pairs[i].b)
 		for _, members := range d.classes.members {
 			target := pair{rowA[a.classes.of[members[0]]], rowB[b.classes.of[members[0]]]}
+			if target.a == dead {
+				target.b = 0
+			}
 			number := first[target.a]
 			if number == 0 {
 				pairs = append(pairs, target)

@@ -16,6 +16,7 @@ type Alphabet struct {
 	symbols []rune
 	index   map[rune]byte
 	ascii   bool
+	small   [utf8.RuneSelf]uint16 // index plus one for ASCII, which spares most look-ups the map
 }
 
 // A Word holds, for each of its symbols, the symbol's index in an [Alphabet].
@@ -33,7 +34,11 @@ func NewAlphabet(symbols []rune) (*Alphabet, error) {
 		}
 		a.index[symbol] = byte(len(a.symbols))
 		a.symbols = append(a.symbols, symbol)
-		a.ascii = a.ascii && symbol < utf8.RuneSelf
+		if uint32(symbol) < utf8.RuneSelf {
+			a.small[symbol] = uint16(len(a.symbols))
+		} else {
+			a.ascii = false
+		}
 	}
 	if len(a.symbols) == 0 {
 		return nil, errors.New("the alphabet has no symbols")
@@ -69,13 +74,16 @@ func (a *Alphabet) Symbols() []rune { return a.symbols }
 
 // Index returns the position of a symbol, and whether the alphabet has it.
 func (a *Alphabet) Index(symbol rune) (byte, bool) {
+	if uint32(symbol) < utf8.RuneSelf {
+		return byte(max(a.small[symbol], 1) - 1), a.small[symbol] > 0
+	}
 	i, ok := a.index[symbol]
 	return i, ok
 }
 
 // Has reports whether the alphabet has the symbol.
 func (a *Alphabet) Has(symbol rune) bool {
-	_, ok := a.index[symbol]
+	_, ok := a.Index(symbol)
 	return ok
 }
 
@@ -83,7 +91,7 @@ func (a *Alphabet) Has(symbol rune) bool {
 func (a *Alphabet) Encode(text string) (Word, bool) {
 	word := make(Word, 0, len(text))
 	for _, symbol := range text {
-		i, ok := a.index[symbol]
+		i, ok := a.Index(symbol)
 		if !ok {
 			return nil, false
 		}

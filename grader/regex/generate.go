@@ -1,12 +1,12 @@
 package regex
 
 import (
-	"encoding/binary"
 	"errors"
 	"fmt"
+	"iter"
 	"math/bits"
 	"math/rand/v2"
-	"slices"
+	"sync"
 )
 
 // DefaultMaxReps is the paper's bound on the repetitions of a star.
@@ -14,6 +14,13 @@ const DefaultMaxReps = 20
 
 // DefaultBudget leaves two nested stars their full range at DefaultMaxReps.
 const DefaultBudget = 4096
+
+const (
+	// maxBudget keeps a batch's positions within 32 bits.
+	maxBudget = 1 << 26
+	// maxBatch and maxBatchBytes keep a batch in the processor's caches.
+	maxBatch, maxBatchBytes = 500, 1 << 20
+)
 
 // ErrNoWords is the error of generating from a regexp whose language is empty.
 var ErrNoWords = errors.New("the language is empty, so it has no word to generate")
@@ -25,17 +32,13 @@ var ErrNoWords = errors.New("the language is empty, so it has no word to generat
 type Generator struct {
 	// MaxReps bounds the repetitions of each star, at every depth.
 	MaxReps int
-	// Budget keeps nested stars from exploding. Once a word has that many
-	// symbols, or its stars have gone round that often, they repeat no more.
+	// Budget keeps nested stars from exploding. Once a word's symbols and the
+	// turns of its outer stars add up to that many, its stars repeat no more.
 	Budget int
 
 	alphabet *Alphabet
 	root     *step
 	source   rand.Source
-	random   uint64 // a fraction whose digits are the next picks
-	entropy  int    // how many bits of random may still be used
-	word     Word
-	rounds   int
 	steps    int
 }
 
@@ -51,7 +54,7 @@ func NewGenerator(r *Regexp, alphabet *Alphabet, source rand.Source) (*Generator
 			return nil, err
 		}
 	}
-	p := planner{alphabet: alphabet, planned: map[*Regexp]*step{}}
+	p := planner{alphabet: alphabet}
 	root := p.plan(r)
 	switch {
 	case p.stray != nil:
@@ -62,88 +65,48 @@ func NewGenerator(r *Regexp, alphabet *Alphabet, source rand.Source) (*Generator
 	return &Generator{MaxReps: DefaultMaxReps, Budget: DefaultBudget, alphabet: alphabet, root: root, source: source}, nil
 }
 
-// Text returns the next word as text.
-func (g *Generator) Text() string { return g.alphabet.Decode(g.Next()) }
+var batches = sync.Pool{New: func() any { return new(batch) }}
 
-// Next returns the next word. It is valid until the next call.
-func (g *Generator) Next() Word {
-	g.word, g.rounds = g.word[:0], 0
-	g.run(g.root)
-	g.steps += len(g.word)
-	return g.word
+// Text returns one word, as text.
+func (g *Generator) Text() (text string) {
+	for words := range g.Batches(1) {
+		text = g.alphabet.Decode(words[0])
+	}
+	return text
+}
+
+// Batches yields n words, some at a time, which is several times as fast as
+// one by one. The words of a batch are valid until the next batch.
+func (g *Generator) Batches(n int) iter.Seq[[]Word] {
+	return func(yield func([]Word) bool) {
+		b, _ := batches.Get().(*batch)
+		defer batches.Put(b)
+		for left := n; left > 0; {
+			words := b.generate(g, left)
+			if left -= len(words); !yield(words) {
+				return
+			}
+		}
+	}
 }
 
 // Steps returns the work done so far, for callers that bound it.
 func (g *Generator) Steps() int { return g.steps }
 
-// pick returns a number below n. One draw from the source serves several
-// picks; 32 bits of it stay unused, which keeps any bias below 2^-32.
-func (g *Generator) pick(n int) int {
-	need := bits.Len(uint(n - 1))
-	if g.entropy -= need; g.entropy < 0 {
-		g.random, g.entropy = g.source.Uint64(), 32-need
-	}
-	picked, rest := bits.Mul64(g.random, uint64(n))
-	g.random = rest
-	return int(picked)
+// Seed returns a source for a [Generator] that is fast and repeatable, and not cryptographic.
+func Seed(seed uint64) rand.Source { return new(seeded(seed)) }
+
+// seeded is Wang Yi's wyrand: a counter, scrambled by one multiplication.
+type seeded uint64
+
+const seededStep = 0xa0761d6478bd642f
+
+func scramble(x uint64) uint64 {
+	high, low := bits.Mul64(x, x^0xe7037ed1a0b428db)
+	return high ^ low
 }
 
-func (g *Generator) run(s *step) {
-	g.steps++
-	switch s.kind {
-	case stepTable:
-		g.emit(s.table, 1)
-	case stepSequence:
-		for _, part := range s.parts {
-			if part.kind == stepTable {
-				g.emit(part.table, 1)
-			} else {
-				g.run(part)
-			}
-		}
-		g.steps += len(s.parts)
-	case stepChoice:
-		g.run(s.parts[g.pick(len(s.parts))])
-	case stepLoop:
-		part, spare := s.parts[0], s.most-s.least
-		if s.most == Unbounded {
-			spare = max(g.MaxReps, 0)
-		}
-		more := g.pick(spare + 1)
-		if part.kind == stepTable {
-			more = min(more, max(g.Budget-max(len(g.word), g.rounds), 0))
-			g.emit(part.table, s.least+more)
-			g.steps += s.least + more
-			return
-		}
-		for range s.least {
-			g.run(part)
-		}
-		for ; more > 0 && max(len(g.word), g.rounds) < g.Budget; more-- {
-			g.rounds++
-			g.run(part)
-		}
-	}
-}
-
-// emit appends picks from a table. It writes all eight bytes of each and then
-// keeps only the piece's own, so that no branch depends on a random number.
-func (g *Generator) emit(table []piece, times int) {
-	end := len(g.word)
-	if cap(g.word)-end < times*maxPiece {
-		g.word = slices.Grow(g.word, times*maxPiece)
-	}
-	word := g.word[:cap(g.word)]
-	need, random, entropy := bits.Len(uint(len(table)-1)), g.random, g.entropy
-	for range times {
-		if entropy -= need; entropy < 0 {
-			random, entropy = g.source.Uint64(), 32-need
-		}
-		var picked uint64
-		picked, random = bits.Mul64(random, uint64(len(table)))
-		p := table[picked]
-		binary.LittleEndian.PutUint64(word[end:], uint64(p))
-		end += p.length()
-	}
-	g.word, g.random, g.entropy = word[:end], random, entropy
+func (s *seeded) Uint64() uint64 {
+	*s += seededStep
+	return scramble(uint64(*s))
 }

@@ -27,7 +27,7 @@ func (n Notation) Infer(texts ...string) (Notation, error) {
 
 func (s *source) usedSymbols() []rune {
 	var symbols []rune
-	names := []string{"epsilon", "eps", "EMP", "lambda"}
+	names := slices.Clone(emptyNames)
 	scan := func(at span) {
 		for at = s.unwrap(at, &Alphabet{}); at.start < at.end; {
 			used, length := s.symbolsAt(at, names)

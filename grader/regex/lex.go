@@ -8,6 +8,9 @@ import (
 // operators are the characters that stay operators when the alphabet has them.
 const operators = `|∪*+?()[{^\·⁺` + superscripts
 
+// emptyNames are the names of the empty word that have several letters, longest first where one starts another.
+var emptyNames = []string{"epsilon", "eps", "EMP", "lambda"}
+
 type tokenKind uint8
 
 const (
@@ -194,8 +197,10 @@ func (l *lexer) scanGroup() (token, *Error) {
 
 // scanSymbol reads a character that is a symbol if the alphabet has it.
 func (l *lexer) scanSymbol(r rune) (token, *Error) {
-	if t, ok := l.scanSpelledEmpty(); ok {
-		return t, nil
+	if r == 'e' || r == 'E' || r == 'l' {
+		if t, ok := l.scanSpelledEmpty(); ok {
+			return t, nil
+		}
 	}
 	if r == 'U' && l.start > 0 && l.start+1 < l.end && isSpace(l.text[l.start-1]) && isSpace(l.text[l.start+1]) {
 		if l.notation.inferred {
@@ -205,8 +210,8 @@ func (l *lexer) scanSymbol(r rune) (token, *Error) {
 			l.doubt("U is in the alphabet, so it was read as a symbol, not as union")
 		}
 	}
-	if l.has(r) && (r != '.' || !l.notation.inferred) {
-		return l.operand(leaf(OpSingleton, r), 1), nil
+	if i, ok := l.notation.Alphabet.Index(r); ok && (r != '.' || !l.notation.inferred) {
+		return l.operand(leaf(OpSingleton, l.notation.Alphabet.symbols[i:int(i)+1]...), 1), nil
 	}
 	switch r {
 	case 'U':
@@ -253,7 +258,7 @@ func (l *lexer) symbol(r rune, length int) (token, *Error) {
 
 // scanSpelledEmpty reads a name of the empty word that has several letters.
 func (l *lexer) scanSpelledEmpty() (token, bool) {
-	for _, name := range [...]string{"epsilon", "eps", "EMP", "lambda"} {
+	for _, name := range emptyNames {
 		if !l.hasPrefix(l.span, name) {
 			continue
 		}

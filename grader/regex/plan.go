@@ -3,21 +3,19 @@ package regex
 import "slices"
 
 const (
-	// maxPiece is the bytes of a piece: up to seven symbols, and their number.
+	// maxPiece is the symbols of a piece, which are written as one number.
 	maxPiece = 8
 	// maxTable keeps a table in the fastest cache, and quick to build.
-	maxTable = 256
+	maxTable = 64
 )
 
-// A piece is a short word packed into a number, first symbol lowest.
-type piece uint64
-
-func (p piece) length() int { return int(p >> 56) }
-
-func (p piece) followedBy(q piece) piece {
-	const symbols = 1<<56 - 1
-	return p&symbols | (q&symbols)<<(8*p.length()) | piece(p.length()+q.length())<<56
+// A piece is a short word.
+type piece struct {
+	symbols uint64 // the first is the lowest byte
+	advance lane   // oneSymbol for each
 }
+
+func (p piece) length() int { return int(uint32(p.advance)) }
 
 type stepKind uint8
 
@@ -37,9 +35,37 @@ type step struct {
 	longest     int // of the table's pieces
 	parts       []*step
 	least, most int
+	// power is several turns of a loop as one table, if the loop is over pieces of one length.
+	power *step
+	// forced bounds the symbols that the step adds to a word that is out of
+	// budget, or runs out on the way, and cost the steps that this takes.
+	forced, cost int
 }
 
-var emptyStep = &step{table: []piece{0}}
+func tableStep(table []piece, longest int) *step {
+	return &step{table: table, longest: longest, forced: longest, cost: 1}
+}
+
+func compound(kind stepKind, parts []*step) *step {
+	s := &step{kind: kind, parts: parts}
+	for _, part := range parts {
+		if kind == stepChoice {
+			s.forced, s.cost = max(s.forced, part.forced), max(s.cost, part.cost+1)
+		} else {
+			s.forced, s.cost = s.forced+part.forced, s.cost+part.cost
+		}
+	}
+	return s
+}
+
+var emptyStep = tableStep([]piece{{}}, 0)
+
+var singletonSteps = func() (steps [maxSymbols]*step) {
+	for i := range steps {
+		steps[i] = tableStep([]piece{{uint64(i), oneSymbol}}, 1)
+	}
+	return steps
+}()
 
 type planner struct {
 	alphabet *Alphabet
@@ -56,7 +82,9 @@ func (p *planner) plan(r *Regexp) *step {
 	}
 	s, ok := p.planned[r]
 	if !ok {
-		s = p.planAnew(r)
+		if s = p.planAnew(r); p.planned == nil {
+			p.planned = map[*Regexp]*step{}
+		}
 		p.planned[r] = s
 	}
 	return s
@@ -67,18 +95,23 @@ func (p *planner) planAnew(r *Regexp) *step {
 	case OpEmpty:
 		return emptyStep
 	case OpSingleton, OpSet:
-		s := &step{table: make([]piece, len(r.symbols)), longest: 1}
+		if index, ok := p.alphabet.Index(r.symbols[0]); ok && r.op == OpSingleton {
+			return singletonSteps[index]
+		}
+		s := tableStep(make([]piece, len(r.symbols)), 1)
 		for i, symbol := range r.symbols {
 			index, ok := p.alphabet.Index(symbol)
 			if !ok {
 				p.stray = []rune{symbol}
 			}
-			s.table[i] = 1<<56 | piece(index)
+			s.table[i] = piece{uint64(index), oneSymbol}
 		}
 		return s
 	case OpUnion:
-		var parts []*step
-		for _, branch := range r.branches(nil) {
+		var scratch [8]*Regexp
+		branches := r.branches(scratch[:0])
+		parts := make([]*step, 0, len(branches))
+		for _, branch := range branches {
 			if s := p.plan(branch); s != nil {
 				parts = append(parts, s)
 			}
@@ -101,7 +134,7 @@ func (p *planner) planAnew(r *Regexp) *step {
 		case part == nil || part == emptyStep || most == 0:
 			return emptyStep
 		}
-		return &step{kind: stepLoop, parts: []*step{part}, least: least, most: most}
+		return planLoop(part, least, most)
 	default:
 		return nil
 	}
@@ -120,7 +153,7 @@ func planChoice(parts []*step) *step {
 			rows, longest = lcm(rows, len(part.table)), max(longest, part.longest)
 		}
 		if part.kind != stepTable || rows*len(parts) > maxTable {
-			return &step{kind: stepChoice, parts: parts}
+			return compound(stepChoice, parts)
 		}
 	}
 	if longest == 0 {
@@ -132,7 +165,7 @@ func planChoice(parts []*step) *step {
 			table = append(table, part.table...)
 		}
 	}
-	return &step{table: table, longest: longest}
+	return tableStep(table, longest)
 }
 
 func lcm(a, b int) int {
@@ -144,20 +177,13 @@ func lcm(a, b int) int {
 }
 
 func planSequence(parts []*step) *step {
-	var joined []*step
+	joined := parts[:0]
 	for _, part := range slices.DeleteFunc(parts, func(s *step) bool { return s == emptyStep }) {
 		if len(joined) == 0 || !fitOneTable(joined[len(joined)-1], part) {
 			joined = append(joined, part)
 			continue
 		}
-		last := joined[len(joined)-1]
-		table := make([]piece, 0, len(last.table)*len(part.table))
-		for _, first := range last.table {
-			for _, second := range part.table {
-				table = append(table, first.followedBy(second))
-			}
-		}
-		joined[len(joined)-1] = &step{table: table, longest: last.longest + part.longest}
+		joined[len(joined)-1] = oneTable(joined[len(joined)-1], part)
 	}
 	switch len(joined) {
 	case 0:
@@ -165,10 +191,32 @@ func planSequence(parts []*step) *step {
 	case 1:
 		return joined[0]
 	}
-	return &step{kind: stepSequence, parts: joined}
+	return compound(stepSequence, joined)
 }
 
 func fitOneTable(a, b *step) bool {
 	return a.kind == stepTable && b.kind == stepTable &&
-		a.longest+b.longest < maxPiece && len(a.table)*len(b.table) <= maxTable
+		a.longest+b.longest <= maxPiece && len(a.table)*len(b.table) <= maxTable
+}
+
+// oneTable returns the table of each piece of a followed by each piece of b.
+func oneTable(a, b *step) *step {
+	table := make([]piece, 0, len(a.table)*len(b.table))
+	for _, first := range a.table {
+		for _, second := range b.table {
+			table = append(table, piece{first.symbols | second.symbols<<(8*first.length()), first.advance + second.advance})
+		}
+	}
+	return tableStep(table, a.longest+b.longest)
+}
+
+func planLoop(part *step, least, most int) *step {
+	s := &step{kind: stepLoop, parts: []*step{part}, least: least, most: most}
+	s.forced, s.cost = max(least, 1)*part.forced, 1+max(least, 1)*part.cost
+	if part.kind == stepTable && !slices.ContainsFunc(part.table, func(p piece) bool { return p.length() != part.longest }) {
+		for s.power = part; fitOneTable(s.power, part); {
+			s.power = oneTable(s.power, part)
+		}
+	}
+	return s
 }

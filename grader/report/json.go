@@ -5,7 +5,11 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"runtime"
+	"slices"
 	"unicode/utf8"
+
+	"golang.org/x/sync/errgroup"
 
 	"rexgrade/grader"
 	"rexgrade/grader/text"
@@ -23,15 +27,26 @@ func writeJSON(w io.Writer, r *grader.Result, _ Options) error {
 	const key = `"students":[`
 	head, tail, _ := bytes.Cut(whole, []byte(key))
 	before := append(bytes.Clone(head), key...)
-	for i := range r.Students {
-		student, err := marshal(&r.Students[i], "")
-		if err != nil {
+	const together = 256
+	for students := range slices.Chunk(r.Students, together) {
+		lines := make([][]byte, len(students))
+		var workers errgroup.Group
+		workers.SetLimit(runtime.GOMAXPROCS(0))
+		for i := range students {
+			workers.Go(func() (err error) {
+				lines[i], err = marshal(&students[i], "")
+				return err
+			})
+		}
+		if err := workers.Wait(); err != nil {
 			return err
 		}
-		if _, err := fmt.Fprintf(w, "%s\n%s", before, bytes.TrimSpace(student)); err != nil {
-			return err
+		for _, line := range lines {
+			if _, err := fmt.Fprintf(w, "%s\n%s", before, bytes.TrimSpace(line)); err != nil {
+				return err
+			}
+			before = []byte(",")
 		}
-		before = []byte(",")
 	}
 	_, err = fmt.Fprintf(w, "%s\n%s", bytes.TrimSuffix(before, []byte(",")), tail)
 	return err
@@ -46,6 +61,10 @@ func marshal[T any](value T, indent string) ([]byte, error) {
 		return nil, err
 	}
 	data := out.Bytes()
+	// These are the first bytes of all the characters that encoding/json leaves in and should not.
+	if !slices.ContainsFunc([]byte("#\x7f\xc2\xd8\xe2"), func(b byte) bool { return bytes.IndexByte(data, b) >= 0 }) {
+		return data, nil
+	}
 	safe := make([]byte, 0, len(data))
 	for i := 0; i < len(data); {
 		start := i

@@ -114,8 +114,7 @@ func (tb table) fitted(room int) [][]string {
 
 func (t *terminal) table(tb table) {
 	alignment := tw.CellAlignment{PerColumn: slices.Repeat([]tw.Align{tw.AlignLeft}, len(tb.header))}
-	padding := tw.CellPadding{PerColumn: slices.Repeat([]tw.Padding{{Left: columnGap, Overwrite: true}}, len(tb.header))}
-	padding.PerColumn[0] = tw.PaddingNone
+	padding := tw.CellPadding{Global: tw.Padding{Left: " ", Right: " ", Overwrite: true}}
 	for i, numeric := range tb.numeric {
 		if numeric {
 			alignment.PerColumn[i] = tw.AlignRight
@@ -136,7 +135,9 @@ func (t *terminal) table(tb table) {
 	_ = writer.Render()
 	t.spaced = true
 	for line := range strings.Lines(out.String()) {
-		t.line(strings.TrimSuffix(line, "\n"), "")
+		// Each cell is padded on both sides, and the table's own edges need none.
+		runes := []rune(strings.TrimSuffix(line, "\n"))
+		t.line(string(runes[1:len(runes)-1]), "")
 	}
 	t.spaced = true
 }

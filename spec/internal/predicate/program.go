@@ -80,8 +80,8 @@ func (p *Program) Holds(word string) (holds bool, steps int, err error) {
 		}
 	}
 	defer p.runners.Put(r)
-	r.env.W, r.meter = word, meter{limit: stepLimit(len(word)), turn: 1 + len(word)/32}
-	value, err := r.machine.Run(r.program, &r.env)
+	r.env["w"], r.meter = word, meter{limit: stepLimit(len(word)), turn: 1 + len(word)/32}
+	value, err := r.machine.Run(r.program, r.env)
 	steps = r.steps + 2*r.turn
 	if err != nil {
 		var placed *file.Error
@@ -99,10 +99,6 @@ func (p *Program) Holds(word string) (holds bool, steps int, err error) {
 	return holds, steps, nil
 }
 
-type environment struct {
-	W string `expr:"w"`
-}
-
 type meter struct{ steps, limit, turn int }
 
 func (m *meter) charge(steps int) error {
@@ -116,7 +112,7 @@ func (m *meter) charge(steps int) error {
 // state from the caller, so each copy has its own meter compiled in.
 type runner struct {
 	meter
-	env     environment
+	env     map[string]any // expr reads a map of this type without reflection
 	machine vm.VM
 	program *vm.Program
 }
@@ -134,9 +130,9 @@ func (countTurns) Visit(node *ast.Node) {
 }
 
 func newRunner(source string) (*runner, error) {
-	r := &runner{}
+	r := &runner{env: map[string]any{"w": ""}}
 	options := []expr.Option{
-		expr.Env(&environment{}), expr.Patch(countTurns{}),
+		expr.Env(r.env), expr.Patch(countTurns{}),
 		expr.DisableBuiltin("now"), expr.DisableBuiltin("timezone"),
 		expr.Function(turnFunction, func(...any) (any, error) { return true, r.charge(r.turn) }, new(func() bool)),
 	}
