@@ -41,10 +41,13 @@ const (
 	choicePlus choice = 1 << iota
 	choiceDot
 	choiceBraces
+	choiceLoneBraces // around one number
 	choicePower
 	choiceLazy
 	allChoices = 1<<iota - 1
 )
+
+const bracesRemedy = "[ ] is always a set and ^{ } is always a count; the assignment can settle it with notation: {braces: set} or {braces: count}"
 
 var choices = map[choice]struct {
 	first, second string
@@ -59,12 +62,10 @@ var choices = map[choice]struct {
 		"any symbol", "concatenation", "dot",
 		"Σ is always any symbol and · is always concatenation; the assignment can settle it with notation: {dot: any} or {dot: concat}",
 	},
-	choiceBraces: {
-		"a set", "a count", "braces",
-		"[ ] is always a set and ^{ } is always a count; the assignment can settle it with notation: {braces: set} or {braces: count}",
-	},
-	choicePower: {"one count", "a count and then symbols", "", "^{ } shows where a count ends"},
-	choiceLazy:  {"optional", "a lazy repetition", "", "brackets before the ? always mean optional"},
+	choiceBraces:     {"a set", "a count", "braces", bracesRemedy},
+	choiceLoneBraces: {"a set", "a count", "braces", bracesRemedy},
+	choicePower:      {"one count", "a count and then symbols", "", "^{ } shows where a count ends"},
+	choiceLazy:       {"optional", "a lazy repetition", "", "brackets before the ? always mean optional"},
 }
 
 // settled returns the choices that n makes, and those of them that take the second reading.
@@ -79,7 +80,7 @@ func (n Notation) settled() (made, second choice) {
 	}
 	settle(choicePlus, n.Plus, PlusRepeat)
 	settle(choiceDot, n.Dot, DotConcat)
-	settle(choiceBraces, n.Braces, BracesCount)
+	settle(choiceBraces|choiceLoneBraces, n.Braces, BracesCount)
 	return made, second
 }
 

@@ -101,7 +101,14 @@ func UnionOf(list []*Regexp) (*Regexp, error) {
 	if len(list) < 2 {
 		return nil, fmt.Errorf("a union joins two or more regexps, and the list has %d", len(list))
 	}
-	return build(OpUnion, slices.Clone(list)...)
+	if _, err := build(OpUnion, list...); err != nil {
+		return nil, err
+	}
+	chain := list[len(list)-1]
+	for _, r := range slices.Backward(list[:len(list)-1]) {
+		chain = node(OpUnion, r, chain)
+	}
+	return chain, nil
 }
 
 // Concat returns the regexp for each word of r1 followed by each word of r2.

@@ -158,8 +158,10 @@ func (l *lexer) isCount(inside string, symbols, length int) bool {
 	case !l.afterOperand():
 		// Only a set can stand here, so a writer who does this does not count in braces.
 		return symbols == 2 && l.notation.Braces == "" && l.choose(choiceBraces, at)
-	case symbols == 2 || l.sawSet:
+	case symbols == 2:
 		return l.choose(choiceBraces, at)
+	case l.sawSet:
+		return l.choose(choiceLoneBraces, at)
 	}
 	return true
 }

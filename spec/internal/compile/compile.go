@@ -139,7 +139,7 @@ func (g Goal) attempt(limit, bound int) (outcome Outcome, c *compiler) {
 			c.classOf[symbol] = class
 		}
 	}
-	outcome = c.finish(g, formula, limit)
+	outcome = c.finish(g, c.prune(formula, nil, map[string]*node{}), limit)
 	outcome.Guarded = c.guarded
 	return outcome, c
 }
@@ -161,11 +161,11 @@ func (c *compiler) finish(g Goal, formula *node, limit int) Outcome {
 	if c.overflowed = reach != automaton.Always; c.overflowed {
 		outcome.Obstacle = fmt.Sprintf("%s needs more states than the limit, or has no finite automaton", quote(c.largestAtom().site))
 	}
-	unknown := formula.unknownLeaf()
-	if unknown == nil {
+	site := formula.obstacle()
+	if site == nil {
 		return outcome
 	}
-	opaque := Outcome{Obstacle: quote(unknown.site) + " cannot be compiled to an automaton"}
+	opaque := Outcome{Obstacle: quote(site) + " cannot be compiled to an automaton"}
 	open, _ := explore(outputUnknown)
 	if c.overflowed || g.Decide == nil {
 		return opaque

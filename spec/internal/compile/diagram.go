@@ -68,8 +68,12 @@ func (c *compiler) unknown(operands ...*node) *node {
 			return operand
 		}
 	}
+	return c.unknownAt(c.site)
+}
+
+func (c *compiler) unknownAt(site ast.Node) *node {
 	c.guarded = true
-	return c.intern(fmt.Sprintf("u%p", c.site), node{kind: kindUnknown, site: c.site})
+	return c.intern(fmt.Sprintf("u%p", site), node{kind: kindUnknown, site: site})
 }
 
 func testKey(a *atom, kids []*node) string {
@@ -205,14 +209,16 @@ func (n *node) visit(seen map[*node]bool, f func(*node)) {
 	}
 }
 
-// unknownLeaf returns an unknown leaf of the diagram, or nil.
-func (n *node) unknownLeaf() (unknown *node) {
+// obstacle returns a subexpression that can leave the diagram's value unknown, or nil.
+func (n *node) obstacle() (site ast.Node) {
 	n.visit(map[*node]bool{}, func(m *node) {
-		if unknown == nil && m.kind == kindUnknown {
-			unknown = m
+		if site == nil && m.kind == kindUnknown {
+			site = m.site
+		} else if site == nil && m.atom != nil && m.atom.machine == (undetermined{}) {
+			site = m.atom.site
 		}
 	})
-	return unknown
+	return site
 }
 
 // support returns the atoms that the diagram asks, in order.

@@ -108,8 +108,8 @@ func (c *compiler) runs(v view, text string) *node {
 	symbol := word[0]
 	return c.list(&list{count: func(test func(*node) *node) *node {
 		passes := c.about(subject{}, func() *node { return test(c.length(nil)) })
-		if unknown := passes.unknownLeaf(); unknown != nil {
-			return unknown
+		if site := passes.obstacle(); site != nil {
+			return c.unknownAt(site)
 		}
 		a := c.atom(fmt.Sprintf("r%d %d", symbol, passes.id), 3, func() machine {
 			c.distinguish(automaton.Group(c.alphabet, func(other byte) bool { return other == symbol }))

@@ -97,7 +97,7 @@ func (c *compiler) member(d *automaton.DFA) *node {
 	}
 	return c.choose(c.atom("d"+d.Key(), 2, func() machine {
 		c.distinguish(d.Classes())
-		m := regular{d, make([]bool, d.States())}
+		m := &regular{d, make([]bool, d.States())}
 		for state := range m.settled {
 			m.settled[state] = d.Settled(state)
 		}
@@ -105,10 +105,10 @@ func (c *compiler) member(d *automaton.DFA) *node {
 	}), c.no, c.yes)
 }
 
-func (m regular) step(state int32, symbol byte) int32 { return int32(m.Step(int(state), symbol)) }
-func (m regular) size() int                           { return m.States() }
+func (m *regular) step(state int32, symbol byte) int32 { return int32(m.Step(int(state), symbol)) }
+func (m *regular) size() int                           { return m.States() }
 
-func (m regular) output(state int32) (int, bool) {
+func (m *regular) output(state int32) (int, bool) {
 	return bit(m.Final(int(state))), m.settled[state]
 }
 
@@ -199,17 +199,28 @@ func (p *product) enter(formula *node, states []int32) int32 {
 	if ok {
 		return number
 	}
-	leaf := next.formula
-	for leaf.kind == kindTest {
-		value, _ := leaf.atom.output(stateOf(leaf.atom))
-		leaf = leaf.kids[value]
-	}
-	if next.output = bit(leaf == p.c.yes); leaf.kind == kindUnknown {
-		next.output = outputUnknown
-	}
-	number = int32(len(p.states))
+	number, next.output = int32(len(p.states)), p.value(next.formula, stateOf)
 	p.numbers[key], p.states = number, append(p.states, next)
 	return number
+}
+
+// value follows a formula down to its output.
+func (p *product) value(n *node, stateOf func(*atom) int32) int {
+	for n.kind == kindTest {
+		if n.atom.machine == (undetermined{}) {
+			p.c.spend(2)
+			if value := p.value(n.kids[0], stateOf); value == p.value(n.kids[1], stateOf) {
+				return value
+			}
+			return outputUnknown
+		}
+		output, _ := n.atom.output(stateOf(n.atom))
+		n = n.kids[output]
+	}
+	if n.kind == kindUnknown {
+		return outputUnknown
+	}
+	return bit(n == p.c.yes)
 }
 
 func (p *product) output(state int32) (int, bool) {
@@ -219,21 +230,29 @@ func (p *product) output(state int32) (int, bool) {
 
 func (p *product) size() int { return len(p.states) }
 
+// An undetermined machine stands for a condition that is not followed. A
+// formula still has a value where it is the same either way.
+type undetermined struct{}
+
+func (undetermined) step(int32, byte) int32   { return 0 }
+func (undetermined) output(int32) (int, bool) { return 0, false }
+func (undetermined) size() int                { return 1 }
+
 // A numeral keeps the word's value modulo m. State m is a word that is no numeral.
 type numeral struct {
 	base, m int
 	digits  []int // by symbol
 }
 
-func (n numeral) step(state int32, symbol byte) int32 {
+func (n *numeral) step(state int32, symbol byte) int32 {
 	if int(state) == n.m || n.digits[symbol] >= n.base {
 		return int32(n.m)
 	}
 	return int32((int(state)*n.base + n.digits[symbol]) % n.m)
 }
 
-func (n numeral) output(state int32) (int, bool) { return int(state), int(state) == n.m }
-func (n numeral) size() int                      { return n.m }
+func (n *numeral) output(state int32) (int, bool) { return int(state), int(state) == n.m }
+func (n *numeral) size() int                      { return n.m }
 
 // The outputs of a runWatcher, besides 0.
 const (

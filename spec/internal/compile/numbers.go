@@ -102,9 +102,9 @@ func (n *node) asSum() (sum, bool) {
 
 // countPrefixes returns the number of prefixes at which a formula holds.
 func (c *compiler) countPrefixes(formula *node) *node {
-	formula = c.truth(formula)
-	if unknown := formula.unknownLeaf(); unknown != nil {
-		return unknown
+	formula = c.prune(c.truth(formula), nil, map[string]*node{})
+	if site := formula.obstacle(); site != nil {
+		return c.unknownAt(site)
 	}
 	if formula == c.no {
 		return c.constant(0)
@@ -140,7 +140,8 @@ func (c *compiler) nonNegative(s sum) *node {
 	// Once one side is past the bound and the other is not, the race is decided.
 	ahead := c.nonNegative(s.side(1).offset(-c.bound))
 	behind := c.nonNegative(s.side(-1).offset(-c.bound - s.constant))
-	return c.ifElse(ahead, c.ifElse(behind, c.unknown(), c.yes), c.ifElse(behind, c.no, exact))
+	open := c.choose(c.atom("o"+s.key(), 2, func() machine { return undetermined{} }), c.no, c.yes)
+	return c.ifElse(ahead, c.ifElse(behind, open, c.yes), c.ifElse(behind, c.no, exact))
 }
 
 // compare applies a comparison to two leaves, one of them a sum.

@@ -199,7 +199,7 @@ func (c *compiler) remainder(v view, base, m int) *node {
 	if base < 2 || base > 36 || m < 1 || m > maxModulus || len(v) > 0 && m > maxCases {
 		return nil
 	}
-	n := numeral{base: base, m: m}
+	n := &numeral{base: base, m: m}
 	for _, symbol := range c.alphabet.Symbols() {
 		n.digits = append(n.digits, min(predicate.Digit(symbol), base))
 	}

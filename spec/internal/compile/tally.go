@@ -15,6 +15,7 @@ type counter struct {
 type tally struct {
 	c       *compiler
 	terms   []term
+	mixed   bool // some terms add and some subtract
 	states  []tallyState
 	numbers map[string]int32
 	memo    memo
@@ -38,7 +39,7 @@ func (c *compiler) tally(terms []term) *tally {
 	key := sum{terms: terms}.key()
 	t, ok := c.tallies[key]
 	if !ok {
-		t = &tally{c: c, terms: terms, numbers: map[string]int32{}}
+		t = &tally{c: c, terms: terms, mixed: sum{terms: terms}.mixed(), numbers: map[string]int32{}}
 		c.tallies[key] = t
 	}
 	return t
@@ -88,7 +89,7 @@ func (t *tally) step(state int32, symbol byte) int32 {
 // analyse finds how far the total can still fall and rise from each state, if
 // the states are few. It is how len(w) - occurrences(w, "a") is seen never to fall.
 func (t *tally) analyse() {
-	if !(sum{terms: t.terms}).mixed() {
+	if !t.mixed {
 		return
 	}
 	var targets [][]int32
