@@ -1,6 +1,7 @@
 package submission
 
 import (
+	"regexp"
 	"strings"
 	"unicode/utf8"
 )
@@ -25,6 +26,9 @@ func (e *entry) isPart() bool { return e.separator != 0 && len(e.body) > 0 && is
 func (n *names) labelled(l line) *entry {
 	e := &entry{whole: l, problem: -1}
 	plain := l.unbulleted()
+	if row := n.tableRow(l); row != nil {
+		return row
+	}
 	for at := 0; ; {
 		i := strings.IndexAny(plain.text[at:min(len(plain.text), maxLabel)], ":=：")
 		if i < 0 {
@@ -59,12 +63,40 @@ func (n *names) labelled(l line) *entry {
 	return e
 }
 
+var (
+	tableRow  = regexp.MustCompile(`^\|([^|]+)\|(.*)\|$`)
+	tableRule = regexp.MustCompile(`^\|[-:| ]*-[-:| ]*\|$`)
+)
+
+// tableRow returns the entry in a row of a Markdown table, of a problem and its answer, or nil.
+func (n *names) tableRow(l line) *entry {
+	if !strings.HasPrefix(l.text, "|") {
+		return nil
+	}
+	m := tableRow.FindStringSubmatchIndex(l.text)
+	if m == nil {
+		return nil
+	}
+	e := &entry{whole: l, label: strings.TrimSpace(l.text[m[2]:m[3]]), separator: ':'}
+	if e.problem, e.sure = n.find(e.label); e.problem < 0 {
+		return nil
+	}
+	cell := l.upTo(m[5])
+	cell = cell.from(min(m[4], len(cell.text)))
+	cell.text = strings.ReplaceAll(cell.text, `\|`, "|")
+	e.body = []line{cell}
+	return e
+}
+
 // entries groups lines. Comments and rules are left out, but a heading that
 // names a problem is not, and nor is a line that is a regexp starting with a symbol such as #.
 func (n *names) entries(lines []line, startsRegexp func(line) bool) []*entry {
 	var all []*entry
 	var open *entry
-	for _, l := range lines {
+	for i, l := range lines {
+		if isRule := func(l line) bool { return l.text[0] == '|' && tableRule.MatchString(l.text) }; isRule(l) || i+1 < len(lines) && isRule(lines[i+1]) {
+			continue // the head of a table
+		}
 		deeper := open != nil && l.column > open.whole.column
 		if l.isRule() && !startsRegexp(l) {
 			continue

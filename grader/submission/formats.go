@@ -53,8 +53,8 @@ func valueLines(value string, number, column int) []line {
 var (
 	jsonStart = regexp.MustCompile(`^\s*\{\s*"[^"\n]*"\s*:`)
 	jsonKey   = regexp.MustCompile(`^[\s{,]*(?:"((?:[^"\\\n]|\\.)*)"|'([^'\n]*)'|([\pL\pN_ -]+))\s*:[ \t]*\n?\s*`)
-	// jsonBare is a value without quotes: up to the next key, the last brace or the end of the line.
-	jsonBare = regexp.MustCompile(`^(.*?)(?:,\s*["']?[\pL\pN_ -]+["']?\s*:|,?[ \t]*\n|\s*\}\s*$|$)`)
+	// jsonBare is a value without quotes: up to the next key or the end of the line.
+	jsonBare = regexp.MustCompile(`^(.*?)(?:,\s*["']?[\pL\pN_ -]+["']?\s*:|,?[ \t]*\n|$)`)
 )
 
 // readJSON collects the answers in an object of strings.
@@ -88,7 +88,11 @@ func (c *collector) readJSON(name, source string, named int) {
 		typed := quotedScalar.FindString(source)
 		switch {
 		case typed == "":
-			if typed = jsonBare.FindStringSubmatch(source)[1]; typed != "null" {
+			typed = strings.TrimSpace(jsonBare.FindStringSubmatch(source)[1])
+			for unopened := strings.Count(typed, "}") - strings.Count(typed, "{"); unopened > 0; unopened-- {
+				typed = strings.TrimSpace(strings.TrimSuffix(typed, "}"))
+			}
+			if typed != "null" {
 				e.body = valueLines(typed, at.number, at.column)
 			}
 		case typed[0] == '"':

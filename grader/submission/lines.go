@@ -140,7 +140,7 @@ func (d dictionary) uncommented(l line) line {
 					continue
 				}
 				all, foreign := d.words(l.text[i+1:])
-				if foreign > 0 || all > 0 && spaces > 1 && d.alphabet.Has('e') && !hasOperator(l.text[i:]) {
+				if foreign > 0 || all > 0 && (spaces > 1 || all > 1 || strings.HasPrefix(l.text, "# ")) && d.alphabet.Has('e') && !hasOperator(l.text[i:]) {
 					return before
 				}
 			} else if rest := l.text[i+1:]; spaces > 0 || i == 0 || rest == "" || c == '/' || rest[0] == ' ' || d.isProse(rest) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -40,25 +41,28 @@ func isSheet(name string) bool {
 	return slices.Contains([]string{".csv", ".tsv", ".tab", ".xlsx"}, strings.ToLower(path.Ext(name)))
 }
 
+// markColumn is the heading of the score or the feedback that forms export beside each question.
+var markColumn = regexp.MustCompile(`(?i)^(score|points|feedback) - |[(\[](score|points|feedback)[)\]]$`)
+
 // ofColumn returns the problem that a heading names, or that it alone mentions; or -1.
 func (n *names) ofColumn(heading string) (problem int, exact bool) {
 	heading = strings.TrimRight(strings.TrimSpace(heading), " :?*")
-	if problem, _ := n.find(heading); problem >= 0 || heading == "" {
+	problem, _ = n.find(heading)
+	if _, isName := n.exact[spec.Key(heading)]; isName || heading == "" {
 		return problem, true
 	}
-	// Forms export a score and a feedback column beside each question.
 	words := "-" + spec.Key(strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return r
 		}
 		return ' '
 	}, heading)) + "-"
-	for _, other := range []string{"-score-", "-points-", "-feedback-"} {
-		if strings.HasPrefix(words, other) || strings.HasSuffix(words, other) {
-			return -1, false
-		}
+	if markColumn.MatchString(heading) {
+		return -1, false
 	}
-	problem = -1
+	if problem >= 0 {
+		return problem, true
+	}
 	for _, known := range []map[string]int{n.exact, n.titles} {
 		for name, i := range known {
 			if i >= 0 && len(name) > 1 && strings.Contains(words, "-"+name+"-") {
