@@ -24,6 +24,7 @@ type task struct {
 	text      string
 	notation  regex.Notation
 	languages *languageCache
+	large     bool // it holds one of largeTasks
 
 	answer   Answer
 	warnings []string
@@ -46,8 +47,11 @@ func (t *task) run(options Options) {
 		if cause := recover(); cause != nil {
 			t.refuse(fmt.Sprintf("internal error in rexgrade, which is not the student's fault: %v", cause))
 		}
-		t.languages = nil
+		if t.languages = nil; t.large {
+			<-largeTasks
+		}
 	}()
+	t.mayBeLarge(len(t.text) > smallText)
 	tree, err := regex.Parse(t.text, t.notation)
 	var refusal *regex.Error
 	if errors.As(err, &refusal) {
@@ -57,6 +61,20 @@ func (t *task) run(options Options) {
 	}
 	if err := t.grade(tree, options); err != nil {
 		t.refuse(err.Error())
+	}
+}
+
+// Most answers are within these bounds, and need little memory.
+const smallText, smallSize, smallStates = 8 << 10, 20_000, 2000
+
+// largeTasks bounds the memory of grading, however many jobs there are: only
+// so many answers that may need a few hundred megabytes are graded at once.
+var largeTasks = make(chan struct{}, 4)
+
+func (t *task) mayBeLarge(large bool) {
+	if large && !t.large {
+		largeTasks <- struct{}{}
+		t.large = true
 	}
 }
 
@@ -95,11 +113,16 @@ func (c *candidate) accepts(word regex.Word) (accepted, ok bool) {
 // compare builds the answer's automaton and compares it with the language.
 func (t *task) compare(tree *regex.Regexp) (*candidate, *language, error) {
 	p := t.problem
+	t.mayBeLarge(tree.Size() > smallSize)
 	nfa, err := automaton.NewNFA(tree, p.Alphabet())
 	if err != nil {
 		return nil, nil, err
 	}
-	if dfa, err := nfa.DFA(automaton.MaxStates); err == nil {
+	dfa, err := nfa.DFA(smallStates)
+	if t.mayBeLarge(err != nil); err != nil {
+		dfa, err = nfa.DFA(automaton.MaxStates)
+	}
+	if err == nil {
 		c := &candidate{dfa: dfa, reach: automaton.Always}
 		if l := t.languages.get(p, c); !l.tooLarge {
 			return c, l, nil

@@ -47,14 +47,14 @@ func (p *problem) contradiction(word regex.Word, has bool) *spec.Fault {
 
 // findFaults returns the ways in which the problem fails or contradicts itself.
 func (p *problem) findFaults(j *judge) (faults spec.Faults) {
-	if j.steps > 0 && j.failure == nil {
+	if j.steps = studySteps; !p.runaway && j.failure == nil {
 		faults = append(p.exampleFaults(j), p.solutionFaults(j)...)
 	}
 	switch {
 	case j.failure != nil:
 		faults = append(faults, p.failed(j.failure))
-	case j.steps <= 0:
-		faults = append(faults, p.fault(p.Properties[0].Place, "the predicates are over the limit of steps for one problem"))
+	case p.runaway:
+		faults = append(faults, p.fault(p.Properties[0].Place, "the predicates are over the limit of steps, of about 2,000 for each enumerated string"))
 	}
 	return faults
 }

@@ -24,6 +24,7 @@ type judge struct {
 	*problem
 	steps   int
 	tooLong bool // a word was too long to decide
+	strict  bool // the first failure ends the work
 	trouble
 }
 
@@ -71,7 +72,7 @@ func (j *judge) decide(word regex.Word, byAutomata bool) (m mask) {
 }
 
 func (j *judge) run(p *spec.Predicate, word string) (holds, ok bool) {
-	if j.steps <= 0 {
+	if j.steps <= 0 || j.strict && j.failure != nil {
 		j.tooLong = true
 		return false, false
 	}

@@ -64,7 +64,7 @@ func (p *problem) sampleWords() (in, out []regex.Word) {
 }
 
 func (p *problem) warnings(in, out []regex.Word) (warnings spec.Faults) {
-	if len(p.faults) > 0 && p.Failure != nil {
+	if p.failing {
 		return nil
 	}
 	warn := func(place spec.Place, format string, args ...any) {

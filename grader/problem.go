@@ -11,15 +11,16 @@ import (
 	"rexgrade/spec"
 )
 
-// studySteps bounds the predicates' work on one problem's own words. An
-// assignment whose predicates need more is refused.
-const studySteps = 40_000_000
+// studySteps bounds the predicates' work in each stage of studying a problem.
+const studySteps = 8_000_000
 
 // A problem is a spec.Problem with the facts that all its answers are held against.
 type problem struct {
 	*spec.Problem
-	seed   uint64
-	faults spec.Faults
+	seed    uint64
+	faults  spec.Faults
+	runaway bool // the predicates take too many steps on the short strings
+	failing bool // that, or a predicate fails, so little else is known
 
 	// The automata are nil where there is none. The ignored words are left out of the others.
 	ignored   *automaton.DFA
@@ -62,7 +63,7 @@ func newProblem(from *spec.Problem) *problem {
 	p := &problem{Problem: from, seed: hash.Sum64(), breaking: make([]*automaton.DFA, len(from.Properties))}
 	p.automata()
 	j := p.judge(studySteps)
-	j.failure = p.Failure
+	j.strict, j.failure = true, p.Failure
 	shortest := 0
 	if p.exact() {
 		for _, word := range p.reference.Shortest(1) {
@@ -93,6 +94,7 @@ func newProblem(from *spec.Problem) *problem {
 		return hint.NewTarget(p.reference, p.ignored)
 	})
 	p.faults = p.findFaults(j)
+	p.failing = j.failure != nil || p.runaway
 	return p
 }
 
@@ -150,10 +152,15 @@ func (p *problem) strings(longest int) int {
 // tabulate judges every string up to max_length.
 func (p *problem) tabulate(j *judge) {
 	table := make([]mask, 0, p.strings(p.MaxLength))
-	j.steps += 20 * cap(table)
+	// Predicates that need more steps than this on short strings are runaways, and soon show it.
+	const first, perWord, perSymbol = 500_000, 2000, 64
+	j.steps = first
 	for word := range p.Alphabet().Words() {
 		if len(word) > p.MaxLength {
 			break
+		}
+		if p.runaway = p.runaway || j.steps <= 0; !p.runaway {
+			j.steps += perWord + perSymbol*len(word)
 		}
 		if len(word) == len(p.totals) {
 			p.totals = append(p.totals, *p.noTally())
@@ -163,7 +170,9 @@ func (p *problem) tabulate(j *judge) {
 			p.totals[len(word)].add(m != 0, m)
 		}
 	}
-	p.table = table
+	if p.table = table; !p.runaway {
+		j.steps = studySteps
+	}
 }
 
 // shortestKnown returns the length of the shortest word of the language that testing has found, or 0.

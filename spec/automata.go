@@ -2,6 +2,7 @@ package spec
 
 import (
 	"errors"
+	"fmt"
 	"iter"
 	"math/rand/v2"
 	"slices"
@@ -21,7 +22,7 @@ const (
 	// checkedWords is how many short words, and how many probes, check an automaton.
 	checkedWords = 256
 	// maxLoadSteps bounds the work of the real programs while one problem loads.
-	maxLoadSteps = 30_000_000
+	maxLoadSteps = 10_000_000
 )
 
 var errLoadSteps = errors.New("the predicates are over the limit of steps")
@@ -78,7 +79,7 @@ func (pr *prover) compile(all []*Predicate, ignore *Predicate, limit int) compil
 		holds, _, err := pr.decide(all, ignore, word)
 		return holds, err
 	}
-	outcome := goal.Compile()
+	outcome := attempt(goal)
 	if outcome.DFA == nil {
 		return outcome
 	}
@@ -101,6 +102,16 @@ func (pr *prover) compile(all []*Predicate, ignore *Predicate, limit int) compil
 		}
 	}
 	return outcome
+}
+
+// attempt compiles a goal. A panic in the compiler costs the proof, never the assignment.
+func attempt(goal compile.Goal) (outcome compile.Outcome) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			outcome = compile.Outcome{Obstacle: fmt.Sprint("internal error in rexgrade: ", cause)}
+		}
+	}()
+	return goal.Compile()
 }
 
 func (pr *prover) decide(all []*Predicate, ignore *Predicate, word regex.Word) (holds, ignored bool, err error) {

@@ -101,15 +101,18 @@ func plainIndents(source string) string {
 
 func (r *reader) notYAML(err error) {
 	place, message := Place{r.file, 1, 1}, err.Error()
+	cause := `a value that holds ": " or " #", or starts with one of [ { * ! & | " needs quotes around it`
 	if m := yamlError.FindStringSubmatch(message); m != nil {
 		message = m[2]
 		if line, err := strconv.Atoi(m[1]); err == nil && line <= len(r.lines) {
 			typed := r.lines[line-1]
 			place.Line, place.Column = line, 1+len(typed)-len(strings.TrimLeft(typed, " "))
+			if strings.HasPrefix(strings.TrimLeft(typed, " "), "\t") {
+				cause = "YAML is indented with spaces, and this line has a tab"
+			}
 		}
 	}
-	r.faults = append(r.faults, Fault{place, "this is not valid YAML, here or a little below: " + message +
-		` (a value that holds ": " or " #", or starts with one of [ { * ! & | " needs quotes around it)`})
+	r.faults = append(r.faults, Fault{place, "this is not valid YAML, here or a little below: " + message + " (" + cause + ")"})
 }
 
 // expand copies a node with its aliases and merge keys resolved. It returns nil at the limit.

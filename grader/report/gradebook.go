@@ -131,7 +131,10 @@ var canvasAssignment = regexp.MustCompile(`(?s)^(.*) \((\d+)\)$`)
 func (g *gradebook) canvas(rows [][]text.Field, column, title string) error {
 	g.id, g.name = g.column("ID"), g.column("Student", "LastName")
 	g.aliases = []int{g.column("SIS Login ID"), g.column("SIS User ID")}
-	points := slices.IndexFunc(rows, func(row []text.Field) bool { return strings.EqualFold(field(row, 0), "Points Possible") })
+	// Of the rows that are nobody's, only that of the points possible has numbers.
+	points := slices.IndexFunc(rows, func(row []text.Field) bool {
+		return field(row, g.id) == "" && slices.ContainsFunc(row, func(f text.Field) bool { return strings.IndexAny(f.Text, "0123456789") == 0 })
+	})
 	if points < 0 {
 		return errors.New("the export has no row Points Possible")
 	}

@@ -31,7 +31,7 @@ var pages = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("").Funcs(template.FuncMap{
 		"number": number, "outOf": outOf, "grouped": grouped, "plural": plural, "word": text.Word, "shown": text.Printable,
 		"verdict": verdict, "evidence": evidence, "arithmetic": arithmetic, "counterexample": counterexample,
-		"example": example, "whereToLook": whereToLook, "problemName": problemName,
+		"example": example, "whereToLook": whereToLook, "problemName": problemName, "quotations": quotations,
 		"mark": func(s grader.Status) string { return marks[s] },
 	}).Parse(pagesSource))
 })
@@ -44,10 +44,22 @@ type answerView struct {
 	Diagram  template.HTML
 }
 
-// A segment is a stretch of a regexp that is all underlined, or not at all.
+// A segment is a stretch of a regexp that is all marked, or not at all.
 type segment struct {
 	Text   string
 	Marked bool
+}
+
+// quotations marks what a sentence has in backticks.
+func quotations(sentence string) (segments []segment) {
+	pieces := strings.Split(text.Printable(sentence), "`")
+	if len(pieces)%2 == 0 { // a backtick is one of the symbols
+		return []segment{{Text: text.Printable(sentence)}}
+	}
+	for i, piece := range pieces {
+		segments = append(segments, segment{piece, i%2 == 1})
+	}
+	return segments
 }
 
 func viewAnswer(p *spec.Problem, a *grader.Answer) answerView {

@@ -130,7 +130,7 @@ var (
 	htmlStart      = regexp.MustCompile(`(?i)^\s*<(?:!doctype html|html|p[ >]|div[ >]|body)`)
 	assignmentKeys = regexp.MustCompile(`(?ms)^\s*"?problems"?\s*:.*\bid"?\s*:`)
 	// ownReport recognises what check --out leaves in a student's folder.
-	ownReport = regexp.MustCompile(`^(?:\{\s*"(?:version": ?1,\s*"assignment|schema": ?"classroom50|score": ?[0-9.]+,\s*"output)"?|<\?xml[^>]*>\s*<testsuites|<!-- rexgrade |<!doctype html>\s*<!-- rexgrade )`)
+	ownReport = regexp.MustCompile(`^(?:\{\s*"(?:version": ?1,\s*"assignment|schema": ?"classroom50|score": ?[0-9.]+,\s*"output)"?|<\?xml[^>]*>\s*<testsuites|.* — .*\n═+\n\n.*\n[✓✗!–] |<!-- rexgrade |<!doctype html>\s*<!-- rexgrade )`)
 )
 
 func (c *collector) readDecoded(f file, source, extension string, named int) {
@@ -145,7 +145,7 @@ func (c *collector) readDecoded(f file, source, extension string, named int) {
 	case strings.ContainsRune(head, 0):
 		c.unreadable(f.path, named, "the file is not text")
 	case (isYAML || extension == ".json") && assignmentKeys.MatchString(source):
-	case strings.ContainsAny(head[:min(len(head), 1)], "{<") && ownReport.MatchString(head):
+	case (strings.ContainsAny(head[:min(len(head), 1)], "{<") || strings.Contains(head, "\n═")) && ownReport.MatchString(head):
 	case extension == ".jff" || strings.Contains(head, "<structure"):
 		c.readJFLAP(f.path, source, named)
 	case slices.Contains([]string{".rkt", ".scm", ".ss"}, extension) && strings.Contains(source, "(define"),
@@ -153,7 +153,7 @@ func (c *collector) readDecoded(f file, source, extension string, named int) {
 		c.readProgram(f.path, source)
 	case extension == ".html" || extension == ".htm" || strings.Contains(head, "<") && htmlStart.MatchString(head):
 		c.readText(f.path, htmlText(source), named, nil)
-	case opensBrace && (extension == ".json" || isYAML || jsonStart.MatchString(head)):
+	case opensBrace && (extension == ".json" || isYAML), strings.Contains(head, `"`) && !isReadme(f.name) && jsonLine.MatchString(head):
 		c.readJSON(f.path, source, named)
 	case isYAML:
 		c.readText(f.path, source, named, decodeYAML)

@@ -52,6 +52,7 @@ func valueLines(value string, number, column int) []line {
 
 var (
 	jsonStart = regexp.MustCompile(`^\s*\{\s*"[^"\n]*"\s*:`)
+	jsonLine  = regexp.MustCompile(`(?m)` + jsonStart.String())
 	jsonKey   = regexp.MustCompile(`^[\s{,]*(?:"((?:[^"\\\n]|\\.)*)"|'([^'\n]*)'|([\pL\pN_ -]+))\s*:[ \t]*\n?\s*`)
 	// jsonBare is a value without quotes: up to the next key or the end of the line.
 	jsonBare = regexp.MustCompile(`^(.*?)(?:,\s*["']?[\pL\pN_ -]+["']?\s*:|,?[ \t]*\n|$)`)

@@ -21,7 +21,7 @@ func (c *collector) readJFLAP(name, source string, named int) {
 		Type       string `xml:"type"`
 		Expression string `xml:"expression"`
 	}
-	decoder := xml.NewDecoder(strings.NewReader(strings.TrimSpace(source)))
+	decoder := xml.NewDecoder(strings.NewReader(strings.TrimSpace(strings.ReplaceAll(source, "\u00a0", " "))))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	err := decoder.Decode(&structure)
 	switch kind := strings.TrimSpace(structure.Type); {

@@ -123,7 +123,8 @@ func (n *names) readSheet(f file) (Class, error) {
 	}
 	s.name = f.name
 	s.rows = slices.DeleteFunc(s.rows, func(r row) bool {
-		return strings.TrimFunc(strings.Join(r.cells, ""), isBlank) == "" || slices.Equal(r.cells, s.header.cells)
+		all := line{text: strings.TrimFunc(strings.Join(r.cells, ""), isBlank)}
+		return all.text == "" || all.isRule() || slices.Equal(r.cells, s.header.cells)
 	})
 	var class Class
 	for i, p := range n.problems {

@@ -110,6 +110,7 @@ var savedFiles = [][3]string{
 	{"a.yaml", "any: (a|b)*\nq1: any a\n", "any = (a|b)* / any a ;  ; "},
 	{"a.json", `{"name": "One", "answers": {"q1": "(a|\u03b5)\\*", "bin-nums": 010, "marks": null}}`, `(a|ε)\* ; 010 ; `},
 	{"a.json", "{\n \"q1\": \"a\\cup b\",\n \"bin-nums\": [01]{1,2},\n \"marks\": \"x = a\\nx x\"\n}", `a\cup b ; [01]{1,2} ; x = a / x x`},
+	{"a.txt", "// mine\n```json\n{\n \"q1\": \"a\",\n \"2\": \"0\"\n}\n```", "a ; 0 ; "},
 	{"a.html", "<p>q1:\n(a|b)<sup>*</sup>a<s>b</s></p><ul><li>bin-nums:&nbsp;0<sup>12</sup>1<br>marks: <img data-equation-content='a^*'></li></ul>", "(a|b)^*a ; 0^{12}1 ; a^*"},
 	{"bin-nums.txt", "Homework 3\nName: One\nbit = 0|1\n\n1 bit*\n", " ; bit = 0|1 / 1 bit* ; "},
 	{"Bin_Nums-2.txt", "010", " ; 010 ; "},

@@ -30,7 +30,7 @@ func (c *compiler) run(leaves []*node, operation func(args []ast.Node) ast.Node)
 	if !ok {
 		return c.unknown(leaves...)
 	}
-	c.spend(40)
+	c.spend(80)
 	args := make([]ast.Node, len(operands))
 	for i, value := range operands {
 		args[i] = &ast.ConstantNode{Value: value}

@@ -50,7 +50,7 @@ func (c *compiler) intern(key string, fresh node) *node {
 
 func (c *compiler) constant(value any) *node {
 	key := fmt.Sprintf("c%T %#v", value, value)
-	c.spend(len(key))
+	c.spend(10 + len(key))
 	return c.intern(key, node{kind: kindConstant, value: value})
 }
 

@@ -45,7 +45,7 @@ func (n *node) fixed() bool {
 func (c *compiler) eval(tree ast.Node, s *scope) *node {
 	defer func(outer ast.Node) { c.site = outer }(c.site)
 	c.site = tree
-	c.spend(10)
+	c.spend(25)
 	switch n := tree.(type) {
 	case *ast.NilNode:
 		return c.constant(nil)

@@ -43,6 +43,9 @@ func (e *SyntaxError) Error() string { return e.Message }
 
 // Compile compiles a boolean expression over the word w.
 func Compile(source string) (*Program, *SyntaxError) {
+	if err := check(source); err != nil {
+		return nil, describe(err)
+	}
 	r, err := newRunner(source)
 	if err != nil {
 		return nil, describe(err)
@@ -56,6 +59,27 @@ func Compile(source string) (*Program, *SyntaxError) {
 	return p, nil
 }
 
+// clockless takes out the built-in functions that read the clock or the system.
+var clockless = []expr.Option{expr.DisableBuiltin("now"), expr.DisableBuiltin("timezone")}
+
+// check checks names and types. It declares the helpers as typed variables,
+// because expr overlooks faults inside the arguments of an expr.Function.
+func check(source string) error {
+	env := map[string]any{"w": ""}
+	for name, h := range helpers {
+		env[name] = reflect.ValueOf(h.signature).Elem().Interface()
+	}
+	program, err := expr.Compile(source, append([]expr.Option{expr.Env(env), expr.Optimize(false)}, clockless...)...)
+	if err != nil {
+		return err
+	}
+	// expr.AsBool would also turn nil into false, where it should be a fault.
+	if kind := program.Node().Type(); kind != nil && kind.Kind() != reflect.Bool && kind.Kind() != reflect.Interface {
+		return fmt.Errorf("%w: its value is of type %v", errNotBoolean, kind)
+	}
+	return nil
+}
+
 func describe(err error) *SyntaxError {
 	var placed *file.Error
 	if !errors.As(err, &placed) {
@@ -64,7 +88,7 @@ func describe(err error) *SyntaxError {
 		}
 		return &SyntaxError{Message: "the predicate does not compile: " + err.Error()}
 	}
-	message := placed.Message
+	message := strings.TrimSpace(placed.Message)
 	if message == "unknown name now" || message == "unknown name timezone" {
 		message += " (a predicate may not read the clock)"
 	}
@@ -133,7 +157,6 @@ func newRunner(source string) (*runner, error) {
 	r := &runner{env: map[string]any{"w": ""}}
 	options := []expr.Option{
 		expr.Env(r.env), expr.Patch(countTurns{}),
-		expr.DisableBuiltin("now"), expr.DisableBuiltin("timezone"),
 		expr.Function(turnFunction, func(...any) (any, error) { return true, r.charge(r.turn) }, new(func() bool)),
 	}
 	for name, h := range helpers {
@@ -146,14 +169,7 @@ func newRunner(source string) (*runner, error) {
 			return h.run(name, args)
 		}, h.signature))
 	}
-	program, err := expr.Compile(source, options...)
-	if err != nil {
-		return nil, err
-	}
-	// expr.AsBool would also turn nil into false, where it should be a fault.
-	if kind := program.Node().Type(); kind != nil && kind.Kind() != reflect.Bool && kind.Kind() != reflect.Interface {
-		return nil, fmt.Errorf("%w: its value is of type %v", errNotBoolean, kind)
-	}
-	r.program = program
-	return r, nil
+	var err error
+	r.program, err = expr.Compile(source, append(options, clockless...)...)
+	return r, err
 }

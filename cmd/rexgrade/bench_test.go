@@ -1,0 +1,213 @@
+//go:build linux
+
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"io"
+	"math/rand/v2"
+	"net"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"gopkg.in/yaml.v3"
+
+	"rexgrade/cmd/rexgrade/internal/practice"
+	"rexgrade/cmd/rexgrade/internal/synthetic"
+	"rexgrade/grader"
+	"rexgrade/grader/regex"
+	"rexgrade/spec"
+)
+
+// A course is a folder with the binary, a synthetic class, and the assignment
+// without its solutions: as it is, and with predicates that the compiler cannot see through.
+type course struct {
+	binary, provable, opaque, class, pairs string
+	answers                                [][2]string // problem and text
+}
+
+func newCourse(b *testing.B, students int) course {
+	root, source := b.TempDir(), string(must(os.ReadFile("testdata/course.yaml")))
+	in := func(name string) string { return filepath.Join(root, name) }
+	c := course{binary: in("rexgrade"), provable: in("provable.yaml"), opaque: in("opaque.yaml"), class: in("class"), pairs: in("pairs.tsv")}
+	build := exec.Command("go", "build", "-o", c.binary, ".")
+	build.Env = append(os.Environ(), "CGO_ENABLED=0")
+	must(build.Output())
+
+	provable := regexp.MustCompile(`(?m)^ *solution:.*\n`).ReplaceAllString(source, "")
+	opaque := regexp.MustCompile(`\bw\b`).ReplaceAllString(provable, "v")
+	opaque = regexp.MustCompile(`(?m)(expr|predicate): '?`).ReplaceAllString(opaque, "${0}let v = fromBase64(toBase64(w)); ")
+	must(0, os.WriteFile(c.provable, []byte(provable), 0o666))
+	must(0, os.WriteFile(c.opaque, []byte(opaque), 0o666))
+
+	var written struct{ Problems []struct{ Solution string } }
+	must(0, yaml.Unmarshal([]byte(source), &written))
+	problems, random := must(spec.Parse("course.yaml", []byte(source))).Problems, rand.New(rand.NewPCG(1, 1))
+	must(0, os.Mkdir(c.class, 0o777))
+	var pairs bytes.Buffer
+	for student := range students {
+		var file bytes.Buffer
+		for i, p := range problems {
+			solution := must(regex.Parse(written.Problems[i].Solution, p.Notation))
+			answer := synthetic.Answer(solution, p.Alphabet(), random)
+			c.answers = append(c.answers, [2]string{p.ID, answer})
+			fmt.Fprintf(&file, "%s: %s\n", p.ID, answer)
+			fmt.Fprintf(&pairs, "%s\t%s\n", synthetic.Text(solution), answer)
+		}
+		must(0, os.WriteFile(filepath.Join(c.class, fmt.Sprintf("student-%05d.txt", student)), file.Bytes(), 0o666))
+	}
+	must(0, os.WriteFile(c.pairs, pairs.Bytes(), 0o666))
+	return c
+}
+
+// timed runs a whole process, and returns its time and its peak memory in MiB.
+func timed(b *testing.B, command ...string) (time.Duration, float64) {
+	cmd, start := exec.Command(command[0], command[1:]...), time.Now()
+	if err := cmd.Run(); cmd.ProcessState == nil || cmd.ProcessState.ExitCode() > exitFound {
+		b.Fatal(command, err)
+	}
+	return time.Since(start), float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1024
+}
+
+func repeatedly(b *testing.B, command ...string) {
+	peak := 0.0
+	for b.Loop() {
+		_, memory := timed(b, command...)
+		peak = max(peak, memory)
+	}
+	b.ReportMetric(peak, "MiB")
+}
+
+func BenchmarkClass(b *testing.B) {
+	for _, students := range []int{1000, 10_000} {
+		b.Run(fmt.Sprint(students), func(b *testing.B) {
+			c := newCourse(b, students)
+			repeatedly(b, c.binary, "grade", c.provable, c.class, "--format", "json")
+		})
+	}
+}
+
+// BenchmarkPeer runs dk.brics.automaton and rexgrade in turn on one class.
+func BenchmarkPeer(b *testing.B) {
+	const jar = "/usr/share/java/automaton.jar"
+	classes := b.TempDir()
+	if err := exec.Command("javac", "-cp", jar, "-d", classes, "testdata/Peer.java").Run(); err != nil {
+		b.Skip("this needs a JDK and Debian's libautomaton-java")
+	}
+	c := newCourse(b, 1000)
+	var theirs, ours time.Duration
+	for b.Loop() {
+		took, _ := timed(b, "java", "-cp", jar+":"+classes, "Peer", c.pairs)
+		theirs += took
+		took, _ = timed(b, c.binary, "grade", c.provable, c.class, "--format", "json")
+		ours += took
+	}
+	b.ReportMetric(theirs.Seconds()/float64(b.N), "peer-s")
+	b.ReportMetric(theirs.Seconds()/ours.Seconds(), "times-as-fast")
+}
+
+// BenchmarkOpaque also holds the tested verdicts and scores against the proved ones.
+func BenchmarkOpaque(b *testing.B) {
+	c := newCourse(b, 1000)
+	var proved, tested grader.Result
+	out := filepath.Join(b.TempDir(), "tested.json")
+	repeatedly(b, c.binary, "grade", c.opaque, c.class, "--format", "json", "--out", out)
+	must(0, json.Unmarshal(must(os.ReadFile(out)), &tested))
+	must(0, json.Unmarshal(must(exec.Command(c.binary, "grade", c.provable, c.class, "--format", "json").Output()), &proved))
+	var wrong, found, sum, worst float64
+	for i, s := range proved.Students {
+		for j, a := range s.Answers {
+			if other := tested.Students[i].Answers[j]; a.Status == grader.Wrong {
+				if wrong++; other.Status == grader.Wrong {
+					gap := max(a.Score-other.Score, other.Score-a.Score)
+					found, sum, worst = found+1, sum+gap, max(worst, gap)
+				}
+			}
+		}
+	}
+	b.ReportMetric(wrong, "wrong")
+	b.ReportMetric(found, "found")
+	b.ReportMetric(sum/found, "mean-gap")
+	b.ReportMetric(worst, "worst-gap")
+}
+
+func BenchmarkCheck(b *testing.B) {
+	c := newCourse(b, 100)
+	var times []time.Duration
+	for b.Loop() {
+		took, _ := timed(b, c.binary, "check", c.provable, filepath.Join(c.class, fmt.Sprintf("student-%05d.txt", len(times)%100)))
+		times = append(times, took)
+	}
+	reportPercentile(b, times)
+}
+
+func reportPercentile(b *testing.B, times []time.Duration) {
+	slices.Sort(times)
+	b.ReportMetric(times[len(times)*95/100].Seconds()*1000, "p95-ms")
+}
+
+func BenchmarkGen(b *testing.B) {
+	const words = 10_000_000
+	c := newCourse(b, 0)
+	b.Setenv("GOMAXPROCS", "1")
+	repeatedly(b, c.binary, "gen", "0|1(0|1)*", "-n", fmt.Sprint(words))
+	b.ReportMetric(words*float64(b.N)/b.Elapsed().Seconds()/1e6, "Mwords/s")
+}
+
+// BenchmarkPractice asks the practice page about a class's answers, one by one over HTTP.
+func BenchmarkPractice(b *testing.B) {
+	c := newCourse(b, 100)
+	a, listener := must(spec.Load(c.provable)), must(net.Listen("tcp", "127.0.0.1:0"))
+	server := practice.NewServer(a, must(grader.New(a)), nil, listener.Addr(), func(warning string) { b.Error(warning) })
+	go func() { _ = server.Serve(listener) }()
+	defer func() { _ = server.Close() }()
+	var times []time.Duration
+	for b.Loop() {
+		for _, answer := range c.answers {
+			body, start := must(json.Marshal(map[string]string{"problem": answer[0], "answer": answer[1]})), time.Now()
+			reply := must(http.Post("http://"+listener.Addr().String()+"/check", "application/json", bytes.NewReader(body)))
+			must(io.Copy(io.Discard, reply.Body))
+			if must(0, reply.Body.Close()); reply.StatusCode != http.StatusOK {
+				b.Fatal(reply.Status)
+			}
+			times = append(times, time.Since(start))
+		}
+	}
+	reportPercentile(b, times)
+}
+
+// BenchmarkCostly checks submissions that give a costly regexp for each of the 20 problems.
+func BenchmarkCostly(b *testing.B) {
+	c := newCourse(b, 1)
+	for name, text := range map[string]string{
+		"states":   "Σ*@Σ{40}",
+		"largest":  "Σ*@Σ{15}",
+		"subsets":  "((Σ?){400}@){400}",
+		"nodes":    "((@|Σ*){300}){800}",
+		"long":     "(@{999}){990}",
+		"chain":    "(Σ{999}){95}Σ*",
+		"cycles":   "(Σ{313})*|(Σ{311})*",
+		"stars":    strings.Repeat("(Σ|@", 999) + strings.Repeat(")*", 999),
+		"wide":     strings.Repeat("Σ*@Σ|", 30_000) + "@",
+		"readings": strings.Repeat("(Σ.@+Σ+?@)*", 15_000),
+	} {
+		var file strings.Builder
+		for _, p := range must(spec.Load(c.provable)).Problems {
+			fmt.Fprintf(&file, "%s: %s\n", p.ID, strings.ReplaceAll(text, "@", string(p.Alphabet().Symbols()[0])))
+		}
+		path := filepath.Join(b.TempDir(), "answers.txt")
+		must(0, os.WriteFile(path, []byte(file.String()), 0o666))
+		b.Run(name+"/provable", func(b *testing.B) { repeatedly(b, c.binary, "check", c.provable, path) })
+		b.Run(name+"/opaque", func(b *testing.B) { repeatedly(b, c.binary, "check", c.opaque, path) })
+	}
+}

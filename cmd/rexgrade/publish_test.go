@@ -1,0 +1,136 @@
+package main
+
+import (
+	"archive/zip"
+	"encoding/json"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+
+	"gopkg.in/yaml.v3"
+)
+
+const homework = "../../assignments/homework.yaml"
+
+// publish writes a platform's bundle, which carries this test's own binary, and returns its path.
+func publish(t *testing.T, platform string, flags ...string) string {
+	if runtime.GOOS != "linux" || runtime.GOARCH != "amd64" {
+		t.Skip("a bundle runs on linux/amd64")
+	}
+	t.Parallel()
+	out := filepath.Join(t.TempDir(), "bundle")
+	var stderr strings.Builder
+	if code := run(append([]string{"publish", homework, "--for", platform, "--out", out}, flags...), io.Discard, &stderr); code != 0 {
+		t.Fatal(stderr.String())
+	}
+	return out
+}
+
+func handIn(folder, student string) {
+	must(0, os.MkdirAll(folder, 0o777))
+	must(0, os.WriteFile(filepath.Join(folder, "answers.txt"), must(os.ReadFile("../../submissions_example/"+student+".txt")), 0o666))
+}
+
+// runIn runs a platform's command, and returns its output and whether it passed.
+func runIn(folder string, env []string, command ...string) (string, bool) {
+	cmd := exec.Command(command[0], command[1:]...)
+	cmd.Dir, cmd.Env = folder, append(env, "PATH="+os.Getenv("PATH"), "GORACE=atexit_sleep_ms=0")
+	output, err := cmd.CombinedOutput()
+	return string(output), err == nil
+}
+
+func TestGitHubBundle(t *testing.T) {
+	repo := publish(t, "github")
+	var workflow struct {
+		Jobs map[string]struct{ Steps []struct{ Run string } }
+	}
+	must(0, yaml.Unmarshal(must(os.ReadFile(filepath.Join(repo, ".github/workflows/rexgrade.yml"))), &workflow))
+	summary := filepath.Join(t.TempDir(), "summary.md")
+	push := func() (string, bool) {
+		return runIn(repo, []string{"GITHUB_STEP_SUMMARY=" + summary}, "bash", "-ec", workflow.Jobs["check"].Steps[1].Run)
+	}
+	if output, passed := push(); passed || strings.Count(output, "is missing::") != 5 || strings.Contains(output, "::warning") {
+		t.Errorf("the starter repo gave\n%s", output)
+	}
+	handIn(repo, "student-01")
+	if output, passed := push(); !passed || !strings.Contains(string(must(os.ReadFile(summary))), "Total 50 / 50") {
+		t.Errorf("right answers gave\n%s", output)
+	}
+}
+
+func TestGitLabBundle(t *testing.T) {
+	repo := publish(t, "gitlab", "--min-score", "50")
+	var pipeline map[string]struct{ Script []string }
+	must(0, yaml.Unmarshal(must(os.ReadFile(filepath.Join(repo, ".gitlab-ci.yml"))), &pipeline))
+	for student, want := range map[string]bool{"student-02": true, "student-04": false} {
+		handIn(repo, student)
+		output, passed := runIn(repo, nil, "sh", "-ec", strings.Join(pipeline["check"].Script, "\n"))
+		if passed != want || strings.Count(string(must(os.ReadFile(filepath.Join(repo, "report.xml")))), "<failure") != 4 {
+			t.Errorf("%s gave\n%s", student, output)
+		}
+	}
+}
+
+func TestGradescopeBundle(t *testing.T) {
+	archive := must(zip.OpenReader(publish(t, "gradescope", "--visibility", "after_published")))
+	root := t.TempDir()
+	must(0, os.CopyFS(filepath.Join(root, "source"), archive))
+	must(0, archive.Close())
+	must(0, os.Rename(filepath.Join(root, "source/run_autograder"), filepath.Join(root, "run_autograder")))
+	if output, passed := runIn(root, nil, "bash", "source/setup.sh"); !passed {
+		t.Fatal(output)
+	}
+	grade := func(score float64, tests int) {
+		t.Helper()
+		var results struct {
+			Score float64
+			Tests []struct{ Visibility string }
+		}
+		output, passed := runIn(root, nil, "./run_autograder")
+		must(0, json.Unmarshal(must(os.ReadFile(filepath.Join(root, "results/results.json"))), &results))
+		if !passed || results.Score != score || len(results.Tests) != tests || tests > 0 && results.Tests[0].Visibility != "after_published" {
+			t.Errorf("got %+v\n%s", results, output)
+		}
+	}
+	grade(0, 5)
+	handIn(filepath.Join(root, "submission/hw3"), "student-02")
+	grade(27.4, 5)
+	must(0, os.Remove(filepath.Join(root, "source/rexgrade")))
+	grade(0, 0)
+}
+
+func TestClassroom50Bundle(t *testing.T) {
+	if _, err := exec.LookPath("python3"); err != nil && os.Getenv("CI") == "" {
+		t.Skip("there is no python3")
+	}
+	bundle, checkout := publish(t, "classroom50"), t.TempDir()
+	handIn(checkout, "student-02")
+	must(0, os.Chmod(filepath.Join(bundle, "rexgrade"), 0o644))
+	must(0, os.Mkdir(filepath.Join(checkout, "result.json"), 0o777))
+	env := []string{"CLASSROOM=theory", "ASSIGNMENT=hw3", "USERNAME=student-02", "SUBMISSION_TAG=submit/1", "COMMIT_URL=commit", "RELEASE_URL=release"}
+	if output, passed := runIn(checkout, env, "python3", filepath.Join(bundle, "autograder.py")); !passed {
+		t.Fatal(output)
+	}
+	var result struct {
+		Schema, Classroom, Assignment, Owner, Submission, Review string
+		Score                                                    int
+		Most                                                     int `json:"max-score"`
+	}
+	must(0, json.Unmarshal(must(os.ReadFile(filepath.Join(checkout, "result.json"))), &result))
+	if got := string(must(json.Marshal(result))); got != `{"Schema":"classroom50/result/v1","Classroom":"theory","Assignment":"hw3",`+
+		`"Owner":"student-02","Submission":"submit/1","Review":"commit","Score":26,"max-score":50}` {
+		t.Error(got)
+	}
+}
+
+func TestABundleNeedsTheRightBinary(t *testing.T) {
+	var stderr strings.Builder
+	code := run([]string{"publish", homework, "--for", "github", "--binary", homework, "--out", t.TempDir()}, io.Discard, &stderr)
+	if code != exitFailed || !strings.Contains(stderr.String(), "is not rexgrade for linux/amd64") {
+		t.Errorf("got %d, %s", code, stderr.String())
+	}
+}
