@@ -91,7 +91,12 @@ func (p *problem) solutionFaults(j *judge) (faults spec.Faults) {
 		}
 	}
 	// Whatever automata there are give the shortest words for certain.
-	others := p.breaking
+	others := make([]*automaton.DFA, len(p.Properties))
+	for i, property := range p.Properties {
+		if property.DFA != nil {
+			others[i] = property.DFA.Complement()
+		}
+	}
 	if p.Language != nil && p.reference != nil {
 		others = []*automaton.DFA{p.reference.Complement()}
 		if lacked, err := automaton.Minus(p.reference, p.Solution); err == nil {

@@ -25,7 +25,8 @@ type problem struct {
 	// The automata are nil where there is none. The ignored words are left out of the others.
 	ignored   *automaton.DFA
 	reference *automaton.DFA   // the language, by the properties or else the solution
-	breaking  []*automaton.DFA // by property, right up to its Reach
+	breaking  []*automaton.DFA // by property
+	reach     []int            // by property, the length up to which breaking is right
 
 	// scanner runs all of breaking at once, on words up to scannerReach. It is nil unless they are all there.
 	scanner      *automaton.Scanner
@@ -115,8 +116,12 @@ func (p *problem) automata() {
 	}
 	p.reference, p.scannerReach = counted(cmp.Or(p.Language, p.Solution)), automaton.Always
 	for i, property := range p.Properties {
-		if property.DFA != nil && p.ignoresExactly() {
-			p.breaking[i] = counted(property.DFA.Complement())
+		holds, reach := property.DFA, property.Reach
+		if len(p.Properties) == 1 && p.reference != nil {
+			holds, reach = p.reference, automaton.Always // the only property is the language
+		}
+		if p.reach = append(p.reach, reach); holds != nil && p.ignoresExactly() {
+			p.breaking[i] = counted(holds.Complement())
 		}
 		p.scannerReach = min(p.scannerReach, property.Reach)
 	}

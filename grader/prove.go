@@ -31,14 +31,14 @@ func (l *language) prove(j *judge, c *candidate) (err error) {
 			continue
 		}
 		both := onlyAnswer
-		if len(p.breaking) > 1 || p.Properties[i].Reach != automaton.Always || both == nil {
+		if len(p.breaking) > 1 || p.reach[i] != automaton.Always || both == nil {
 			if both, err = automaton.Intersect(answer, breaking); err != nil {
 				return err
 			}
 		}
-		l.counts.breaking[i] = both.Counts(min(p.scored, c.reach, p.Properties[i].Reach))
+		l.counts.breaking[i] = both.Counts(min(p.scored, c.reach, p.reach[i]))
 		for _, word := range both.Shortest(1) {
-			if len(word) <= p.Properties[i].Reach {
+			if len(word) <= p.reach[i] {
 				l.evidence.note(word, true, j.confirm(word))
 			}
 		}

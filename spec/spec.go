@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
 	"gopkg.in/yaml.v3"
 
 	"rexgrade/grader/automaton"
@@ -119,7 +120,7 @@ func (p *Problem) Alphabet() *regex.Alphabet { return p.Notation.Alphabet }
 // Key returns the form in which problem names are compared: letter case does
 // not count, and hyphens, underscores and spaces are alike.
 func Key(name string) string {
-	return strings.Join(strings.FieldsFunc(strings.ToLower(name), func(r rune) bool {
+	return strings.Join(strings.FieldsFunc(strings.ToLower(norm.NFC.String(name)), func(r rune) bool {
 		return r == '_' || unicode.IsSpace(r) || unicode.Is(unicode.Pd, r)
 	}), "-")
 }

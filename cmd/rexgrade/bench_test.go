@@ -175,7 +175,8 @@ func BenchmarkPractice(b *testing.B) {
 	for b.Loop() {
 		for _, answer := range c.answers {
 			body, start := must(json.Marshal(map[string]string{"problem": answer[0], "answer": answer[1]})), time.Now()
-			reply := must(http.Post("http://"+listener.Addr().String()+"/check", "application/json", bytes.NewReader(body)))
+			reply, err := http.Post("http://"+listener.Addr().String()+"/check", "application/json", bytes.NewReader(body))
+			must(0, err)
 			must(io.Copy(io.Discard, reply.Body))
 			if must(0, reply.Body.Close()); reply.StatusCode != http.StatusOK {
 				b.Fatal(reply.Status)

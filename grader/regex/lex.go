@@ -226,6 +226,9 @@ func (l *lexer) scanSymbol(r rune) (token, *Error) {
 		if l.choose(choiceDot, span{l.start, l.start + 1}) {
 			return l.token(tokenConcat, 1), nil
 		}
+		if l.start+1 == l.end && l.notation.Dot == "" && l.places[choiceDot].start == l.start && l.afterOperand() {
+			l.doubt("the . at the end was read as any symbol, not as a full stop")
+		}
 		return l.set(l.notation.Alphabet.symbols, 1)
 	case '␣':
 		return l.symbol(' ', 1)

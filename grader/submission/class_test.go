@@ -23,8 +23,9 @@ func roster(class Class) string {
 
 func TestClassesAsTheyAreDelivered(t *testing.T) {
 	for want, files := range map[string]map[string]string{
-		"S1: b\nq1: ab\ns.2: aa\ns.3: bb\ns1: a": {
-			"s1.txt": "q1: a", "S1.md": "q1: b", "s.2/deep/er/answers.txt": "q1: aa", "s.2/.git/q1.txt": "b", "s.3": "q1: bb", "q1.txt": "q1: ab", ".DS_Store": "\x00",
+		"S1: b\nq1: ab\ns.2: aa\ns.3: bb\ns.4: a\ns1: a\ns5: b": {
+			"s1.txt": "q1: a", "S1.md": "q1: b", "s.2/deep/er/answers.txt": "q1: aa", "s.2/.git/q1.txt": "b", "s.3": "q1: bb",
+			"s.4": "q1: a", "s5.answers": "q1: b", "q1.txt": "q1: ab", ".DS_Store": "\x00",
 		},
 		"a_101 101: a\na_102 102 late: b\nb_c 103: ab ; ?b_c_103_7_q1.txt: passed over for the later upload b_c_103_9_q1-1.txt\nd 104: a^*": {
 			"a_101_1_q1.txt": "a", "a_101_2_bin-nums.txt": "0", "a_LATE_102_3_hw_1_2_x.txt": "q1: b",

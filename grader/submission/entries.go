@@ -29,7 +29,8 @@ func (n *names) labelled(l line) *entry {
 	if row := n.tableRow(l); row != nil {
 		return row
 	}
-	for at := 0; ; {
+	const mostSeparators = 3 // a title may hold one or two
+	for at, tried := 0, 0; tried < mostSeparators; tried++ {
 		i := strings.IndexAny(plain.text[at:min(len(plain.text), maxLabel)], ":=：")
 		if i < 0 {
 			break

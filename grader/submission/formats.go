@@ -69,8 +69,8 @@ func (c *collector) readJSON(name, source string, named int) {
 		}
 		at.column, source = at.column+utf8.RuneCountInString(passed), source[bytes:]
 	}
-	for source != "" && len(f.entries) < maxLines && !c.spent() {
-		c.budget -= 50
+	for source != "" && !c.spent() {
+		c.budget -= maxLabel
 		key := jsonKey.FindStringSubmatch(source[:min(len(source), 2*maxLabel)])
 		if key == nil {
 			skipped := strings.IndexAny(source[1:], ",{\n")

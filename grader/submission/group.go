@@ -26,14 +26,21 @@ var (
 
 // group sorts the entries of a class by student.
 func group(files []file) (students []student, warnings []string) {
-	index := map[string]int{}
+	index, stems := map[string]int{}, map[string]int{}
+	for _, f := range files {
+		if top, _, _ := strings.Cut(f.name, "/"); top == f.name {
+			stems[strings.TrimSuffix(top, path.Ext(top))]++
+		} else {
+			stems[top]++
+		}
+	}
 	for _, f := range files {
 		top, below, nested := strings.Cut(f.name, "/")
 		if !nested && !f.isFolder && isReadme(top) {
 			warnings = append(warnings, f.path+": passed over, as it is not a student's")
 			continue
 		}
-		s, own, attachment := identify(top, nested || f.isFolder)
+		s, own, attachment := identify(top, nested || f.isFolder, stems)
 		if f.name = path.Join(own, below); f.name == "" && f.isFolder {
 			f.name = "."
 		}
@@ -62,8 +69,9 @@ func group(files []file) (students []student, warnings []string) {
 	return students, warnings
 }
 
-// identify tells whose an entry at the top of a class is, and the student's own name for it.
-func identify(name string, isFolder bool) (s student, own string, attachment int) {
+// identify tells whose an entry at the top of a class is, and the student's own
+// name for it. stems counts the entries by their names without an extension.
+func identify(name string, isFolder bool, stems map[string]int) (s student, own string, attachment int) {
 	if m := moodleName.FindStringSubmatch(name); m != nil {
 		if own = m[4]; m[3] == "onlinetext" && !isFolder {
 			own = "onlinetext.html"
@@ -77,16 +85,21 @@ func identify(name string, isFolder bool) (s student, own string, attachment int
 	if isFolder {
 		return student{Submission: Submission{ID: name}, isFolder: true}, "", 0
 	}
-	// The file is named after the student, and so never after a problem. What
-	// follows a dot is an extension only if it is a known one: j.smith is not j.
+	// Files with one stem are one student's only if they end in known extensions: s.one and s.two are not.
 	extension := path.Ext(name)
-	if lower := strings.ToLower(extension); !slices.Contains(answerExtensions, lower) && !slices.Contains(otherExtensions, lower) && formatsByExtension[lower] == "" {
+	if !isKnownExtension(strings.ToLower(extension)) && (stems[strings.TrimSuffix(name, extension)] > 1 || stems[name] > 0) {
 		extension = ""
 	}
-	return student{Submission: Submission{ID: strings.TrimSuffix(name, extension)}}, "\x00" + extension, 0
+	return student{Submission: Submission{ID: strings.TrimSuffix(name, extension)}}, unnamed + extension, 0
 }
 
-var otherExtensions = strings.Fields(".zip .gz .tgz .rar .7z .csv .tsv .tex .scm .ss .xml .py .java .c .cpp .js .go .hs .in .out .dat .bin .exe .log .ans .regexp .rx .ipynb")
+// unnamed stands for the name of a file that is named after its student, and so never after a problem.
+const unnamed = ":"
+
+func isKnownExtension(extension string) bool {
+	return slices.Contains(answerExtensions, extension) || formatsByExtension[extension] != "" ||
+		slices.Contains([]string{".zip", ".gz", ".rar", ".7z", ".csv", ".tex", ".scm", ".xml"}, extension)
+}
 
 // dropSuperseded leaves out a Canvas attachment that was uploaded again later, as name-1.
 func (s *student) dropSuperseded() {

@@ -41,10 +41,8 @@ func (l line) upTo(i int) line {
 // linesOf returns the lines of a text that are not blank.
 func linesOf(text string) []line {
 	var lines []line
-	number := 0
-	for typed := range strings.SplitSeq(text, "\n") {
-		number++
-		if l := (line{typed, number, 1}).from(0); l.text != "" {
+	for i, typed := range strings.SplitN(text, "\n", 2*maxLines) {
+		if l := (line{typed, i + 1, 1}).from(0); l.text != "" {
 			lines = append(lines, l.upTo(len(l.text)))
 		}
 	}
@@ -118,34 +116,43 @@ func (d dictionary) isProse(text string) bool {
 	return foreign >= 1 && strings.Contains(text, " ") || foreign >= 2 || all >= 3 && d.alphabet.Has('e') && d.alphabet.Has('t')
 }
 
+// isRemark reports whether what follows a regexp in backticks is words or a full stop.
+func (d dictionary) isRemark(text string) bool {
+	_, foreign := d.words(text)
+	return text == "." || foreign > 0 && isBlank(rune(text[0]))
+}
+
 // uncommented returns a line without the comment after its regexp. A mark that
 // is a symbol of the alphabet starts a comment only before something that is not a regexp.
 func (d dictionary) uncommented(l line) line {
-	if !strings.ContainsAny(l.text, "#;%/<") {
+	if end := strings.LastIndexByte(l.text, '`'); end > 0 && l.text[0] == '`' && !d.alphabet.Has('`') && d.isRemark(l.text[end+1:]) {
+		return l.upTo(end + 1)
+	}
+	if !strings.ContainsAny(l.text, "#;%/<-") {
 		return l
 	}
-	inSet := false
-	for i := 0; i < len(l.text); i++ {
+	const mostMarks = 16 // that are looked into, so that a line of them is not slow
+	inSet, marks := false, 0
+	for i := 0; i < len(l.text) && marks < mostMarks; i++ {
 		switch c := l.text[i]; {
 		case c == '\\':
 			i++
 		case c == '[' || c == ']':
 			inSet = c == '['
 		case inSet:
-		case c == '#' || c == ';' || c == '%' || strings.HasPrefix(l.text[i:], "//") || strings.HasPrefix(l.text[i:], "<!--"):
-			before := l.upTo(i)
-			spaces := i - len(before.text)
-			if d.alphabet.Has(rune(c)) {
-				if spaces == 0 && i > 0 {
-					continue
-				}
+		case c == '#' || c == ';' || c == '%' || strings.HasPrefix(l.text[i:], "//") || strings.HasPrefix(l.text[i:], "<!--") || strings.HasPrefix(l.text[i:], "-- "):
+			spaces := i - len(strings.TrimRightFunc(l.text[:i], isBlank))
+			if d.alphabet.Has(rune(c)) && spaces == 0 && i > 0 {
+				continue
+			}
+			if marks++; d.alphabet.Has(rune(c)) {
 				all, foreign := d.words(l.text[i+1:])
 				if foreign > 0 || all > 0 && (spaces > 1 || all > 1 || strings.HasPrefix(l.text, "# ")) && d.alphabet.Has('e') && !hasOperator(l.text[i:]) {
-					return before
+					return l.upTo(i)
 				}
 			} else if rest := l.text[i+1:]; spaces > 0 || i == 0 || rest == "" || c == '/' || rest[0] == ' ' || d.isProse(rest) {
 				// Right against the regexp, as in a#b, the mark may be a mistaken symbol, and the parser says so.
-				return before
+				return l.upTo(i)
 			}
 		}
 	}

@@ -15,7 +15,6 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/unicode/norm"
 )
 
 const maxUnpacked = 1 << 30
@@ -39,7 +38,7 @@ func listFolder(root string) (files []file, clutter []string, err error) {
 		entries, err := os.ReadDir(filepath.Join(root, folder))
 		for _, entry := range entries {
 			name := path.Join(folder, entry.Name())
-			shown := norm.NFC.String(strings.ToValidUTF8(name, "\ufffd"))
+			shown := name
 			if !utf8.ValidString(name) {
 				shown = fromCodePage(name, charmap.Windows1252)
 			}
@@ -102,7 +101,7 @@ func listZip(r io.ReaderAt, size int64) ([]file, error) {
 		}
 		name = strings.ReplaceAll(name, `\`, "/")
 		f := file{open: entry.Open, isFolder: strings.HasSuffix(name, "/") || entry.Mode().IsDir()}
-		f.path = norm.NFC.String(path.Clean("/" + name)[1:])
+		f.path = path.Clean("/" + name)[1:]
 		if f.name = f.path; f.path == "" || slices.ContainsFunc(strings.Split(f.path, "/"), isClutter) {
 			continue
 		}

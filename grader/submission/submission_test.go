@@ -115,6 +115,8 @@ var savedFiles = [][3]string{
 	{"bin-nums.txt", "Homework 3\nName: One\nbit = 0|1\n\n1 bit*\n", " ; bit = 0|1 / 1 bit* ; "},
 	{"Bin_Nums-2.txt", "010", " ; 010 ; "},
 	{"bin-nums.txt", "012", " ; 012 ; "},
+	{"q1.md", "CS 301 [A]\n\n- `b*a`", "`b*a` ;  ;  ; ?q1.md:1:1: this line names no problem…"},
+	{"a.md", "q1: `b*a` (because it must end so)\n2: `0`.\nmarks: a -- Done", "`b*a` ; `0` ; a"},
 	{"q1.txt", "R = b*a", "b*a ;  ; "},
 	{"q1.txt", "Answer: b*a", "b*a ;  ; "},
 	{"q1.txt", "a*\nb*\n", "!q1.txt:2:1: there are two different answers… ;  ; "},

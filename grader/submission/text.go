@@ -32,7 +32,7 @@ func (c *collector) readText(name, text string, named int, decode func([]line) [
 	}
 	f := &textFile{collector: c, name: name, named: named, decode: decode}
 	lines := linesOf(text)
-	c.budget -= 10 * len(lines)
+	c.budget -= 100 * len(lines)
 	f.entries = c.entries(lines, func(l line) bool {
 		return named >= 0 && c.problems[named].Alphabet().Has(rune(l.text[0])) && f.dictionary(named).uncommented(l).text != "" &&
 			!f.dictionary(named).isProse(l.text) && c.spellable(named, l.text)
@@ -104,9 +104,6 @@ func (f *textFile) labelledAnswer(e *entry, below []*entry) Answer {
 		// The block has named parts of its own.
 		return f.blockAnswer(e, body)
 	case len(body) > 0 && (e.separator != 0 || !d.isProse(body[0].text)):
-		if body[0].number != e.whole.number && !d.alphabet.Has(rune(body[0].text[0])) {
-			body[0] = body[0].unbulleted()
-		}
 		return f.answer(e.problem, e, body)
 	}
 	end := slices.IndexFunc(below, func(next *entry) bool { return next.problem >= 0 })
@@ -183,6 +180,15 @@ func (f *textFile) bareAnswers(problem int, entries []*entry) []Answer {
 			}
 		}
 	}
+	// A title with a bracket in it is not a second answer.
+	isTitle := func(e *entry) bool {
+		text := d.uncommented(e.body[0]).text
+		_, foreign := d.words(text)
+		return foreign > 0 && strings.Contains(text, " ") && len(f.neededParts(problem, e, e.body)) == 0
+	}
+	if slices.ContainsFunc(likely, func(e *entry) bool { return !isTitle(e) }) {
+		likely = slices.DeleteFunc(likely, isTitle)
+	}
 	if len(likely) == 0 {
 		likely = possible
 	} else {
@@ -211,6 +217,9 @@ func (f *textFile) answer(problem int, e *entry, body []line) Answer {
 	d := f.dictionary(problem)
 	if body = f.clean(body, d); len(body) == 0 {
 		return Answer{Place: f.place(e.whole)}
+	}
+	if first := body[0].text[0]; (first == '-' || first == '*') && !d.alphabet.Has(rune(first)) && strings.Contains(body[0].text, "`") {
+		body[0] = body[0].unbulleted()
 	}
 	var pieces []piece
 	add := func(prefix string, lines []line) {

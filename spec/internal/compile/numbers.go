@@ -210,12 +210,12 @@ func (c *compiler) modulo(s sum, m int) *node {
 
 // numberCall applies a built-in function to leaves, one of them a sum. It returns nil if it cannot.
 func (c *compiler) numberCall(name string, args []*node) *node {
-	switch {
-	case name == "abs":
+	switch name {
+	case "abs":
 		return c.ifElse(c.nonNegative(args[0].sum), args[0], c.number(args[0].sum.negated()))
-	case name == "int":
+	case "int":
 		return args[0]
-	case name == "min" || name == "max":
+	case "min", "max":
 		best := args[0]
 		for _, arg := range args {
 			if _, ok := arg.asSum(); !ok {

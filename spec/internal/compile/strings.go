@@ -125,12 +125,12 @@ func (c *compiler) occurrences(v view, s string) *node {
 func (c *compiler) length(v view) *node {
 	length := c.countPrefixes(c.matches(nil, "(?s)."))
 	for i, e := range v {
-		switch {
-		case e.kind == editDrop:
+		switch e.kind {
+		case editDrop:
 			length = c.call("max", c.binary("-", length, c.constant(e.n)), c.constant(0))
-		case e.kind == editTake:
+		case editTake:
 			length = c.call("min", length, c.constant(e.n))
-		case e.kind == editReplace:
+		case editReplace:
 			for symbol, image := range e.images {
 				if len(image) == 1 {
 					continue

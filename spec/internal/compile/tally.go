@@ -93,7 +93,7 @@ func (t *tally) analyse() {
 		return
 	}
 	var targets [][]int32
-	for state := 0; state < len(t.states); state++ {
+	for state := 0; len(targets) < len(t.states); state++ {
 		if len(t.states) > maxAnalysed {
 			return
 		}

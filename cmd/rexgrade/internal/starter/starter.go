@@ -19,7 +19,10 @@ import (
 )
 
 // The names of the assignment and of its class folder.
-const Assignment, Class = "assignment.yaml", "submissions"
+const (
+	Assignment = "assignment.yaml"
+	Class      = "submissions"
+)
 
 var (
 	//go:embed head.yaml

@@ -68,6 +68,7 @@ func sameSyntax(a, b *datum) bool {
 // declare adds to a scope what a form defines, and appends the form to others if it defines nothing.
 func (p *Program) declare(form *datum, e *env, others []*datum) []*datum {
 	head := form.head()
+	p.spendInside(e, 1)
 	switch {
 	case head == "begin":
 		for _, inner := range form.items[1:] {
@@ -88,11 +89,19 @@ func (p *Program) declare(form *datum, e *env, others []*datum) []*datum {
 		} else if len(list) > 0 {
 			names = list[:1]
 		}
+		p.spendInside(e, len(names))
 		for _, name := range names {
 			p.add(e, &binding{name: name.name(), line: form.line, broken: unsupported(form)})
 		}
 	}
 	return others
+}
+
+// spendInside charges for declaring in an inner scope, which a loop may do again and again.
+func (p *Program) spendInside(e *env, steps int) {
+	if e != p.top {
+		p.spend(steps)
+	}
 }
 
 func unsupported(form *datum) *Error {
@@ -106,6 +115,7 @@ func (p *Program) define(form *datum, e *env) {
 	}
 	// (define ((f a) b) …) is (define f (λ (a) (λ (b) …))).
 	for len(target.items) > 0 {
+		p.spendInside(e, 4+len(body))
 		parameters := &datum{items: target.items[1:], tail: target.tail, line: target.line}
 		lambda := &datum{line: form.line, start: form.start, end: form.end}
 		lambda.items = append([]*datum{{atom: lambdaMark}, parameters}, body...)

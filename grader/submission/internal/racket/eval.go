@@ -125,9 +125,6 @@ func (p *Program) bindArguments(f *closure, all []value) *env {
 func (p *Program) body(body []*datum, e *env) (*datum, *env, value) {
 	var expressions []*datum
 	for _, form := range body {
-		if p.spend(1); form.head() == "begin" {
-			p.spend((form.end - form.start) / 8)
-		}
 		expressions = p.declare(form, e, expressions)
 	}
 	if len(expressions) == 0 {

@@ -25,6 +25,14 @@ func (c call) mapped() []value {
 	return items
 }
 
+func (c call) built() []value {
+	items := make([]value, c.size(0))
+	for i := range items {
+		items[i] = c.apply(c.args[1], number(i))
+	}
+	return items
+}
+
 func (c call) passing(wanted bool) []value {
 	return slices.DeleteFunc(c.items(1), func(v value) bool { return truthy(c.apply(c.args[0], v)) != wanted })
 }
@@ -65,13 +73,7 @@ func init() {
 		}
 		return result
 	})
-	provide("build-list", 2, 2, func(c call) value {
-		items := make([]value, c.size(0))
-		for i := range items {
-			items[i] = c.apply(c.args[1], number(i))
-		}
-		return c.listOf(items, nil)
-	})
+	provide("build-list", 2, 2, func(c call) value { return c.listOf(c.built(), nil) })
 	reshape("sort", 2, 0, func(c call, items []value) []value {
 		// A stable sort asks only whether the result is negative.
 		slices.SortStableFunc(items, func(a, b value) int {

@@ -84,6 +84,7 @@ func init() {
 	})
 	for name, f := range map[string]func(int) value{
 		"add1": func(n int) value { return number(n + 1) }, "sub1": func(n int) value { return number(n - 1) },
+		"sqr": func(n int) value { return number(n * n) },
 		"abs": func(n int) value { return number(max(n, -n)) }, "zero?": func(n int) value { return boolean(n == 0) },
 		"positive?": func(n int) value { return boolean(n > 0) }, "negative?": func(n int) value { return boolean(n < 0) },
 		"even?": func(n int) value { return boolean(n%2 == 0) }, "odd?": func(n int) value { return boolean(n%2 != 0) },
@@ -92,6 +93,7 @@ func init() {
 	}
 	comparisons("", "", call.int)
 	comparisons("string", "?", call.string)
+	comparisons("symbol", "?", call.displayed)
 	comparisons("char", "?", call.char)
 	provide("range in-range inclusive-range", 1, 3, func(c call) value {
 		from, to, step := 0, c.small(c.int(0)), 1

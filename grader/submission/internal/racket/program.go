@@ -8,7 +8,6 @@ package racket
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -225,5 +224,5 @@ func (p *Program) RegexpNames() []string {
 			names = append(names, b.name)
 		}
 	}
-	return slices.Clip(names)
+	return names
 }

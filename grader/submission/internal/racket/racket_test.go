@@ -105,6 +105,7 @@ var programs = [][2]string{
 	{"(define (f x) (f x)) (define R (f 1))", "over the limit of 1,000,000 steps"},
 	{"(define (f x) (f (append x x))) (define R (f '(a)))", "over the limit of 1,000,000 steps"},
 	{`(define (f x) (f (string-append x x))) (define R (f "a"))`, "over the limit of 1,000,000 steps"},
+	{"(define (f) (define " + strings.Repeat("(", 4000) + "g" + strings.Repeat(")", 4000) + " 1) (f)) (define R (f))", "over the limit of 1,000,000 steps"},
 	{"(define R (make-list 999999999999 1))", "over the limit of 1,000,000 steps"},
 	{"(define (f x) (+ 1 (f x))) (define R (f 1))", "over the limit of 10,000 nested calls"},
 	{`(define (f r n) (if (= n 0) r (f (concat-regexp r r) (- n 1)))) (define R (f (singleton-regexp "a") 60))`, "over the limit of 256 KiB"},
@@ -123,7 +124,7 @@ func FuzzProgram(f *testing.F) {
 	for _, c := range values {
 		f.Add("(define R " + c[0] + ")")
 	}
-	for _, c := range programs[:len(programs)-7] {
+	for _, c := range programs[:len(programs)-8] {
 		f.Add(c[0])
 	}
 	f.Fuzz(func(t *testing.T, source string) {

@@ -14,6 +14,8 @@ const (
 	maxReadSteps = 1_000_000
 	// maxNesting bounds the recursion of the reader.
 	maxNesting = 5000
+	// maxName bounds the work of one step that looks a name up.
+	maxName = 500
 )
 
 // A datum is a piece of syntax: an atom, or a list.
@@ -210,6 +212,9 @@ func (r *reader) token() (text string, quoted bool) {
 
 func (r *reader) atom() value {
 	text, quoted := r.token()
+	if len(text) > maxName {
+		r.fail(r.line, "a name is over the limit of 500 bytes")
+	}
 	if quoted {
 		return symbol(text)
 	}

@@ -111,6 +111,7 @@ func init() {
 		}
 		return str(runes[c.index(1, len(runes)):])
 	})
+	provide("build-string", 2, 2, func(c call) value { return c.joined(c.built(), "", call.charText) })
 	provide("make-string", 2, 2, func(c call) value { return str(strings.Repeat(c.charText(1), c.size(0))) })
 	provide("string-upcase", 1, 1, func(c call) value { return str(strings.ToUpper(c.string(0))) })
 	provide("string-downcase", 1, 1, func(c call) value { return str(strings.ToLower(c.string(0))) })
