@@ -23,7 +23,7 @@ type language struct {
 	counts counts
 	// A tested language is scored only once some answer of it is found wrong.
 	scored *shares
-	once   sync.Once
+	mutex  sync.Mutex
 }
 
 type languageID [sha256.Size]byte
@@ -75,9 +75,10 @@ func (p *problem) compare(c *candidate) *language {
 
 // shares returns the score of the language, which c is an answer of.
 func (l *language) shares(p *problem, c *candidate) *shares {
-	l.once.Do(func() {
-		l.scored = p.score(c, l.counts)
-		l.counts = counts{}
-	})
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	if l.scored == nil {
+		l.scored, l.counts = p.score(c, l.counts), counts{}
+	}
 	return l.scored
 }

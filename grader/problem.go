@@ -8,6 +8,7 @@ import (
 
 	"rexgrade/grader/automaton"
 	"rexgrade/grader/internal/hint"
+	"rexgrade/grader/internal/scan"
 	"rexgrade/spec"
 )
 
@@ -28,8 +29,8 @@ type problem struct {
 	breaking  []*automaton.DFA // by property
 	reach     []int            // by property, the length up to which breaking is right
 
-	// scanner runs all of breaking at once, on words up to scannerReach. It is nil unless they are all there.
-	scanner      *automaton.Scanner
+	// scanner runs all of breaking at once, on words up to scannerReach. Where it is nil, words are judged one by one.
+	scanner      *scan.Scanner
 	scannerReach int
 
 	scored         int // the greatest length that counts in the score
@@ -125,8 +126,8 @@ func (p *problem) automata() {
 		}
 		p.scannerReach = min(p.scannerReach, property.Reach)
 	}
-	if !slices.Contains(p.breaking, nil) {
-		p.scanner, _ = automaton.NewScanner(p.breaking) // without one, words are judged one by one
+	if !slices.Contains(p.breaking, nil) && p.scannerReach > 0 {
+		p.scanner = scan.New(p.breaking)
 	}
 }
 

@@ -92,7 +92,7 @@ func TestAllFaultsAtOnce(t *testing.T) {
 	got := strings.Split(faultsOf(`alphabet: ab
 problems:
   - id: one
-    predicte: w == ""
+    predikate: w == ""
   - id: ONE
     predicate: len(w)
     points: -1
@@ -108,7 +108,7 @@ problems:
   - {id: four, alphabet: z-a, solution: [ab]}
 `), "\n")
 	want := []string{
-		`a.yaml:4:5: unknown key "predicte" in a problem; the nearest key is "predicate"`,
+		`a.yaml:4:5: unknown key "predikate" in a problem; the nearest key is "predicate"`,
 		`a.yaml:5:9: duplicate id "ONE": it already names the problem on line 3`,
 		`a.yaml:6:16: the predicate is not boolean: its value is of type int`,
 		`a.yaml:7:13: points must be a number from 0`,

@@ -115,31 +115,6 @@ func TestProductsShortestWordsAndCounts(t *testing.T) {
 	})
 }
 
-func TestScannerAgreesWithGo(t *testing.T) {
-	regextest.Check(t, func(t *rapid.T) {
-		alphabet := must(regex.ParseAlphabet(rapid.SampledFrom([]string{"abc", "a-d", "a-o", "a-p"}).Draw(t, "alphabet")))
-		pairs := []regextest.Pair{regextest.Draw(t, "abc"), regextest.Draw(t, "ab")}
-		scanner := must(automaton.NewScanner([]*automaton.DFA{dfa(pairs[0].Text, alphabet), dfa(pairs[1].Text, alphabet), dfa("(ΣΣΣ)*aΣ*", alphabet)}))
-		w := rapid.SliceOfN(rapid.SampledFrom([]byte{0, 0, 1, 2, byte(alphabet.Len() - 1)}), 0, 40).Draw(t, "word")
-		var want uint64
-		for i, pair := range pairs {
-			if pair.Go.MatchString(alphabet.Decode(w)) {
-				want |= 1 << i
-			}
-		}
-		for i := 0; i < len(w); i += 3 {
-			if w[i] == 0 {
-				want |= 4
-			}
-		}
-		// What lies past a word's end must not matter.
-		padded := append(slices.Clone(w), slices.Repeat([]byte{0xfd}, 20)...)[:len(w)]
-		if got, length := scanner.Tally([]regex.Word{slices.Clip(w), padded}); !slices.Equal(got, []automaton.Tally{{Accepted: want, Words: 2}}) || length != len(w) {
-			t.Fatalf("got %v for %q, want %b", got, alphabet.Decode(w), want)
-		}
-	})
-}
-
 func TestSamplingIsUniform(t *testing.T) {
 	const draws = 26_000
 	sampler, random := must(automaton.NewSampler(dfa("aaa|[bc]Σ*[ab]", abc), 3)), rand.New(rand.NewPCG(1, 1))

@@ -1,9 +1,6 @@
 package regex
 
-import (
-	"errors"
-	"fmt"
-)
+import "fmt"
 
 // A Reading is one of the two meanings of a spelling that has two.
 type Reading string
@@ -149,13 +146,4 @@ func ambiguity(a, b *parser) error {
 		Message: fmt.Sprintf("%s has two readings: as %s it gives %s, and as %s it gives %s. %s",
 			a.spelling(at), about.first, show(a), about.second, show(b), about.remedy),
 	}
-}
-
-// Spellable reports whether the text is a regexp in at least one reading, or
-// is refused only for its size.
-func (n Notation) Spellable(text string) bool {
-	n.Equal = nil
-	_, err := Parse(text, n)
-	var refusal *Error
-	return !errors.As(err, &refusal) || refusal.Code != ErrSyntax
 }

@@ -13,23 +13,24 @@ import (
 	"unicode/utf8"
 
 	"rexgrade/grader"
+	"rexgrade/grader/internal/records"
 	"rexgrade/grader/text"
 )
 
 // A gradebook is a platform's export, with what is to be filled in.
 type gradebook struct {
-	header []text.Field
-	rows   [][]text.Field // of students
+	header []records.Field
+	rows   [][]records.Field // of students
 	// The columns of the platform's id, of other things that name a student, and of what is filled in.
 	id, name, score, feedback int
 	aliases                   []int
 	// maximum returns a row's greatest score, as it is written.
-	maximum func(row []text.Field) string
+	maximum func(row []records.Field) string
 	// closed says why a row's score must stay, or returns "".
-	closed func(row []text.Field) string
+	closed func(row []records.Field) string
 }
 
-func field(row []text.Field, column int) string {
+func field(row []records.Field, column int) string {
 	if column < 0 || column >= len(row) {
 		return ""
 	}
@@ -63,7 +64,7 @@ func FillGradebook(export []byte, r *grader.Result, column string) (filled []byt
 	}
 	owners, notes := g.match(r)
 	copied := 0
-	put := func(f text.Field, cell string) {
+	put := func(f records.Field, cell string) {
 		filled, copied = append(append(filled, source[copied:f.Start]...), cell...), f.End
 	}
 	for i, row := range g.rows {
@@ -95,10 +96,10 @@ func quoted(cell string) string { return `"` + strings.ReplaceAll(cell, `"`, `""
 func openGradebook(source, column, title string) (*gradebook, error) {
 	const headerRows = 10
 	for _, separator := range []byte(",;\t") {
-		records := text.Records(source, separator)
-		for i := range records[:min(len(records), headerRows)] {
-			g := &gradebook{header: records[i], feedback: -1}
-			rows := slices.DeleteFunc(slices.Clone(records[i+1:]), func(row []text.Field) bool { return len(row) < 2 })
+		all := records.Split(source, separator)
+		for i := range all[:min(len(all), headerRows)] {
+			g := &gradebook{header: all[i], feedback: -1}
+			rows := slices.DeleteFunc(slices.Clone(all[i+1:]), func(row []records.Field) bool { return len(row) < 2 })
 			switch {
 			case g.column("Identifier") >= 0 && g.column("Grade") >= 0:
 				return g, g.moodle(rows)
@@ -110,16 +111,16 @@ func openGradebook(source, column, title string) (*gradebook, error) {
 	return nil, errors.New("this is not a Canvas gradebook export, with the columns Student and ID, nor a Moodle grading worksheet in English, with Identifier and Grade")
 }
 
-func (g *gradebook) moodle(rows [][]text.Field) error {
+func (g *gradebook) moodle(rows [][]records.Field) error {
 	g.id, g.name, g.score, g.feedback = g.column("Identifier"), g.column("Full name", "Identifier"), g.column("Grade"), g.column("Feedback comments")
 	g.aliases = []int{g.column("Email address"), g.column("Username"), g.column("ID number")}
 	maximum, changeable := g.column("Maximum grade"), g.column("Grade can be changed")
 	if maximum < 0 {
 		return errors.New("the worksheet has no column Maximum grade, so the assignment is not graded in points")
 	}
-	g.rows = slices.DeleteFunc(rows, func(row []text.Field) bool { return field(row, g.id) == "" })
-	g.maximum = func(row []text.Field) string { return field(row, maximum) }
-	g.closed = func(row []text.Field) string {
+	g.rows = slices.DeleteFunc(rows, func(row []records.Field) bool { return field(row, g.id) == "" })
+	g.maximum = func(row []records.Field) string { return field(row, maximum) }
+	g.closed = func(row []records.Field) string {
 		return map[string]string{"No": "Moodle does not let the grade be changed"}[field(row, changeable)]
 	}
 	return nil
@@ -128,12 +129,12 @@ func (g *gradebook) moodle(rows [][]text.Field) error {
 // canvasAssignment is the heading of an assignment's column: its title and its number.
 var canvasAssignment = regexp.MustCompile(`(?s)^(.*) \((\d+)\)$`)
 
-func (g *gradebook) canvas(rows [][]text.Field, column, title string) error {
+func (g *gradebook) canvas(rows [][]records.Field, column, title string) error {
 	g.id, g.name = g.column("ID"), g.column("Student", "LastName")
 	g.aliases = []int{g.column("SIS Login ID"), g.column("SIS User ID")}
 	// Of the rows that are nobody's, only that of the points possible has numbers.
-	points := slices.IndexFunc(rows, func(row []text.Field) bool {
-		return field(row, g.id) == "" && slices.ContainsFunc(row, func(f text.Field) bool { return strings.IndexAny(f.Text, "0123456789") == 0 })
+	points := slices.IndexFunc(rows, func(row []records.Field) bool {
+		return field(row, g.id) == "" && slices.ContainsFunc(row, func(f records.Field) bool { return strings.IndexAny(f.Text, "0123456789") == 0 })
 	})
 	if points < 0 {
 		return errors.New("the export has no row Points Possible")
@@ -158,9 +159,9 @@ func (g *gradebook) canvas(rows [][]text.Field, column, title string) error {
 	}
 	g.score = chosen[0]
 	maximum := field(rows[points], g.score)
-	g.rows = slices.DeleteFunc(rows[points+1:], func(row []text.Field) bool { return field(row, g.id) == "" })
-	g.maximum = func([]text.Field) string { return maximum }
-	g.closed = func(row []text.Field) string {
+	g.rows = slices.DeleteFunc(rows[points+1:], func(row []records.Field) bool { return field(row, g.id) == "" })
+	g.maximum = func([]records.Field) string { return maximum }
+	g.closed = func(row []records.Field) string {
 		return map[string]string{"EX": "the student is excused", "N/A": "the assignment is not this student's"}[field(row, g.score)]
 	}
 	return nil

@@ -2,10 +2,13 @@ package submission
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"path"
 	"slices"
 	"strings"
+
+	"rexgrade/grader/regex"
 )
 
 const (
@@ -65,12 +68,16 @@ func (c *collector) warnOfStray(warning string) {
 // spent reports whether the submission is over its limit of work.
 func (c *collector) spent() bool { return c.budget < 0 }
 
-// spellable reports whether a text is a regexp over a problem's alphabet.
+// spellable reports whether a text is a regexp over a problem's alphabet, if perhaps an ambiguous or a huge one.
 func (c *collector) spellable(problem int, text string) bool {
 	notation := c.problems[problem].Notation
-	notation.Basic = false
-	c.budget -= 20 + 4*len(text)
-	return !c.spent() && notation.Spellable(text)
+	notation.Basic, notation.Equal = false, nil
+	if c.budget -= 20 + 8*len(text); c.spent() {
+		return false
+	}
+	_, err := regex.Parse(text, notation)
+	var refusal *regex.Error
+	return !errors.As(err, &refusal) || refusal.Code != regex.ErrSyntax
 }
 
 // looksLikeAnswer reports whether a text without operators is a word over a small alphabet of the assignment.

@@ -9,6 +9,7 @@ import (
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/unicode/norm"
 
+	"rexgrade/grader/internal/records"
 	"rexgrade/grader/text"
 )
 
@@ -31,7 +32,7 @@ func readTables(f file) ([][]row, error) {
 	var tables [][]row
 	for _, separator := range []byte(",;\t|") {
 		var rows []row
-		for i, record := range text.Records(source, separator) {
+		for i, record := range records.Split(source, separator) {
 			r := row{number: i + 1}
 			for _, field := range record {
 				if r.cells = append(r.cells, field.Text); field.Unclosed {

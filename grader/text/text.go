@@ -1,4 +1,4 @@
-// Package text decodes text and CSV files as people save them, and keeps text from
+// Package text decodes text files as people save them, and keeps text from
 // strangers harmless on its way to a terminal.
 package text
 

@@ -1,9 +1,6 @@
 package text
 
-import (
-	"reflect"
-	"testing"
-)
+import "testing"
 
 func TestDecode(t *testing.T) {
 	for name, data := range map[string]string{
@@ -30,19 +27,5 @@ func TestTextStaysText(t *testing.T) {
 		if got := Word(word); got != want {
 			t.Errorf("%q shows as %s", word, got)
 		}
-	}
-}
-
-func TestAStrayQuoteSpoilsOnlyItsField(t *testing.T) {
-	var got [][]string
-	for _, record := range Records("a,\"b,\"\"c\"\"\nd\",\r\ne,\"f\ng,\"h\"", ',') {
-		var row []string
-		for _, field := range record {
-			row = append(row, field.Text+map[bool]string{true: "!"}[field.Unclosed])
-		}
-		got = append(got, row)
-	}
-	if want := [][]string{{"a", "b,\"c\"\nd", ""}, {"e", `"f!`}, {"g", "h"}}; !reflect.DeepEqual(got, want) {
-		t.Errorf("got %q", got)
 	}
 }

@@ -133,8 +133,12 @@ func FuzzProgram(f *testing.F) {
 			return
 		}
 		for _, d := range p.Definitions() {
-			if printed, err := p.Regexp(d.Name, alphabet); err == nil && !(regex.Notation{Alphabet: alphabet}).Spellable(printed.Text) {
-				t.Fatalf("%s printed as %q, which is no regexp", d.Name, printed.Text)
+			printed, err := p.Regexp(d.Name, alphabet)
+			if err != nil {
+				continue
+			}
+			if _, err := regex.Parse(printed.Text, regex.Notation{Alphabet: alphabet}); err != nil && !strings.Contains(err.Error(), "limit") {
+				t.Fatalf("%s printed as %q: %v", d.Name, printed.Text, err)
 			}
 		}
 		p.RegexpNames()

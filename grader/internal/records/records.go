@@ -1,4 +1,7 @@
-package text
+// Package records splits CSV. Unlike encoding/csv it tells where each field
+// is, so that one can be replaced and the rest kept to the byte, and a stray
+// quote spoils only its own field, never the rows below.
+package records
 
 import "strings"
 
@@ -11,10 +14,8 @@ type Field struct {
 	Unclosed bool
 }
 
-// Records splits a CSV text. Unlike encoding/csv it tells where each field is,
-// so that one can be replaced and the rest kept to the byte, and a stray
-// quote spoils only its own field, never the rows below.
-func Records(source string, separator byte) [][]Field {
+// Split returns the records of a CSV text.
+func Split(source string, separator byte) [][]Field {
 	var records [][]Field
 	var record []Field
 	ends := string([]byte{separator, '\r', '\n'})

@@ -1,15 +1,17 @@
-package automaton
+// Package scan runs several automata at once over many words, several symbols to a look-up.
+package scan
 
 import (
 	"encoding/binary"
 	"slices"
 
+	"rexgrade/grader/automaton"
 	"rexgrade/grader/regex"
 )
 
 const (
-	// maxScannerStates bounds a scanner's table, of a kibibyte a state.
-	maxScannerStates = 8192
+	// maxStates bounds a scanner's table, of a kibibyte a state.
+	maxStates = 8192
 	// maxOutcomes bounds the different sets of automata that accept one word.
 	maxOutcomes = 256
 )
@@ -30,47 +32,55 @@ type Tally struct {
 	Words    int
 }
 
-// NewScanner returns the scanner of automata that share an alphabet, or [ErrTooLarge].
-func NewScanner(automata []*DFA) (*Scanner, error) {
-	all, accepted := automata[0], make([]uint64, automata[0].States())
-	for i, d := range automata {
-		product, pairs, err := pairUp(all, d, -1)
-		if err != nil || len(pairs) > maxScannerStates || i >= 64 || d.alphabet.Len() == 256 {
-			return nil, ErrTooLarge
-		}
-		before := accepted
-		all, accepted = product, make([]uint64, len(pairs))
-		all.final = make([]bool, len(pairs))
-		for state, p := range pairs {
-			if accepted[state] = before[p.a]; d.final[p.b] {
-				accepted[state] |= 1 << i
-			}
-		}
+// New returns the scanner of automata that share an alphabet, or nil if it would be too large.
+func New(automata []*automaton.DFA) *Scanner {
+	alphabet, classes := automata[0].Alphabet(), automata[0].Classes()
+	for _, d := range automata {
+		classes = classes.Refine(alphabet, d.Classes())
 	}
 	s := &Scanner{bits: 2}
-	for _, bits := range accepted {
-		if !slices.Contains(s.outcomes, bits) {
-			s.outcomes = append(s.outcomes, bits)
-		}
-		if len(s.outcomes) > maxOutcomes {
-			return nil, ErrTooLarge
-		}
-		s.outcome = append(s.outcome, uint8(slices.Index(s.outcomes, bits)))
+	// A state is four bytes for each automaton's. Final sees each new one, in the order of their numbers.
+	stateOf := func(state string, i int) int { return int(binary.LittleEndian.Uint32([]byte(state[4*i : 4*i+4]))) }
+	all, reach := automaton.Machine[string]{
+		Alphabet: alphabet, Classes: classes, Start: string(make([]byte, 4*len(automata))),
+		Step: func(state string, symbol byte) string {
+			next := make([]byte, 0, len(state))
+			for i, d := range automata {
+				next = binary.LittleEndian.AppendUint32(next, uint32(d.Step(stateOf(state, i), symbol)))
+			}
+			return string(next)
+		},
+		Final: func(state string) bool {
+			var accepted uint64
+			for i, d := range automata {
+				if d.Final(stateOf(state, i)) {
+					accepted |= 1 << i
+				}
+			}
+			if !slices.Contains(s.outcomes, accepted) {
+				s.outcomes = append(s.outcomes, accepted)
+			}
+			s.outcome = append(s.outcome, uint8(slices.Index(s.outcomes, accepted)))
+			return false
+		},
+	}.Explore(maxStates)
+	if reach != automaton.Always || len(s.outcomes) > maxOutcomes || alphabet.Len() == 256 {
+		return nil
 	}
 	s.tabulate(all)
-	return s, nil
+	return s
 }
 
 // tabulate makes the table of single symbols, and doubles it until a row has 256 entries.
-func (s *Scanner) tabulate(d *DFA) {
-	for d.alphabet.Len() >= 1<<s.bits {
+func (s *Scanner) tabulate(d *automaton.DFA) {
+	for d.Alphabet().Len() >= 1<<s.bits {
 		s.bits *= 2
 	}
 	width := 1 << s.bits
 	for state := range d.States() {
 		for symbol := range width {
 			target := state
-			if symbol < d.alphabet.Len() {
+			if symbol < d.Alphabet().Len() {
 				target = d.Step(state, byte(symbol))
 			}
 			s.next = append(s.next, uint32(target))
