@@ -35,7 +35,7 @@ func TestClassesAsTheyAreDelivered(t *testing.T) {
 			"Student A_201_assignsubmission_file_/q1.txt": "a", "Student B_202_assignsubmission_file/x/y.txt": "q1: b",
 			"Student C_203_assignsubmission_file_q1.txt": "aa", "Student D_204_assignsubmission_onlinetext_onlinetext.html": "q1: bb",
 		},
-		"s1: a\ns2: b\nclass: this is the only folder, and was read as the class": {"class/s1.txt": "q1: a", "class/s2/q1.txt": "b"},
+		"s1: a\ns2: b\ns3.rkt~: passed over as a hidden file or a backup\nclass: this is the only folder…": {"class/s3.rkt~": "", "class/s1.txt": "q1: a", "class/s2/q1.txt": "b"},
 		"s1: a": {"s1/q1.txt": "a", "s1/notes/draft.txt": "q1: a"},
 		"s1: a\ns2: !s2.pdf: the file is a PDF…\nREADME.md: passed over…": {"s1.txt": "q1: a", "s2.pdf": "%PDF-", "README.md": "q1: b"},
 	} {

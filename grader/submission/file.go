@@ -175,7 +175,7 @@ func (c *collector) readArchive(f file, data []byte, named, depth int) {
 		c.unreadable(f.path, named, "the archive is over the limit of 3 archives inside each other")
 		return
 	}
-	files, err := listZip(bytes.NewReader(data), int64(len(data)))
+	files, _, err := listZip(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		c.unreadable(f.path, named, err.Error())
 		return

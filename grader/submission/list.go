@@ -31,7 +31,7 @@ func isClutter(name string) bool {
 }
 
 // listFolder returns what is in a folder at any depth, less the clutter. It
-// also returns the names of the clutter directly in it.
+// also returns the clutter of the top two levels, as the class may be inside one folder.
 func listFolder(root string) (files []file, clutter []string, err error) {
 	var walk func(folder string) error
 	walk = func(folder string) error {
@@ -45,7 +45,7 @@ func listFolder(root string) (files []file, clutter []string, err error) {
 			f := file{path: shown, name: shown, isFolder: entry.IsDir()}
 			switch {
 			case isClutter(entry.Name()):
-				if folder == "" {
+				if !strings.Contains(folder, "/") {
 					clutter = append(clutter, shown)
 				}
 				continue
@@ -82,18 +82,17 @@ func isZip(data []byte) bool {
 	return bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("PK\x05\x06"))
 }
 
-// listZip returns what is in an archive, less the clutter.
-func listZip(r io.ReaderAt, size int64) ([]file, error) {
+// listZip is listFolder for an archive.
+func listZip(r io.ReaderAt, size int64) (files []file, clutter []string, err error) {
 	archive, err := zip.NewReader(r, size)
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
-		return nil, fmt.Errorf("the zip archive is damaged: %w", err)
+		return nil, nil, fmt.Errorf("the zip archive is damaged: %w", err)
 	}
-	var files []file
 	var unpacked uint64
 	for _, entry := range archive.File {
 		// The reader fails on an entry that is larger than it says.
 		if unpacked += min(entry.UncompressedSize64, maxUnpacked+1); unpacked > maxUnpacked {
-			return nil, fmt.Errorf("unpacked, the archive is over the limit of 1 GiB (at %s)", brief(entry.Name))
+			return nil, nil, fmt.Errorf("unpacked, the archive is over the limit of 1 GiB (at %s)", brief(entry.Name))
 		}
 		name := entry.Name
 		if !utf8.ValidString(name) {
@@ -102,7 +101,12 @@ func listZip(r io.ReaderAt, size int64) ([]file, error) {
 		name = strings.ReplaceAll(name, `\`, "/")
 		f := file{open: entry.Open, isFolder: strings.HasSuffix(name, "/") || entry.Mode().IsDir()}
 		f.path = path.Clean("/" + name)[1:]
-		if f.name = f.path; f.path == "" || slices.ContainsFunc(strings.Split(f.path, "/"), isClutter) {
+		levels := strings.Split(f.path, "/")
+		first := slices.IndexFunc(levels, isClutter)
+		if first == len(levels)-1 && first < 2 {
+			clutter = append(clutter, f.path)
+		}
+		if f.name = f.path; f.path == "" || first >= 0 {
 			continue
 		}
 		const encrypted = 1
@@ -114,5 +118,5 @@ func listZip(r io.ReaderAt, size int64) ([]file, error) {
 		files = append(files, f)
 	}
 	slices.SortStableFunc(files, func(a, b file) int { return strings.Compare(a.path, b.path) })
-	return files, nil
+	return files, clutter, nil
 }

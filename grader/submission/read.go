@@ -61,14 +61,14 @@ func ReadClass(a *spec.Assignment, source string) (class Class, err error) {
 		if err != nil {
 			return Class{}, err
 		}
-		warnings := clutterWarnings(clutter)
+		var warnings []string
 		class = n.readClass(slices.DeleteFunc(files, func(f file) bool {
 			isAssignment := f.name == filepath.Base(a.Problems[0].Place.File) && sameFile(filepath.Join(source, f.name), a.Problems[0].Place.File)
 			if isAssignment {
 				warnings = append(warnings, f.path+": passed over, as it is the assignment")
 			}
 			return isAssignment
-		}))
+		}), clutter)
 		class.Warnings = append(class.Warnings, warnings...)
 		return class, nil
 	}
@@ -84,11 +84,11 @@ func ReadClass(a *spec.Assignment, source string) (class Class, err error) {
 	if _, err := archive.ReadAt(head, 0); (err != nil || !isZip(head)) && !strings.EqualFold(path.Ext(source), ".zip") {
 		return Class{}, fmt.Errorf("%s: a class is a folder, a .zip, or a .csv, .tsv or .xlsx of responses; the check command takes one student's file", source)
 	}
-	files, err := listZip(archive, info.Size())
+	files, clutter, err := listZip(archive, info.Size())
 	if err != nil {
 		return Class{}, fmt.Errorf("%s: %w", source, err)
 	}
-	return n.readClass(files), nil
+	return n.readClass(files, clutter), nil
 }
 
 func sameFile(a, b string) bool {
@@ -100,7 +100,7 @@ func sameFile(a, b string) bool {
 // clutterWarnings names what was passed over in a class folder and could have been someone's work.
 func clutterWarnings(clutter []string) (warnings []string) {
 	for _, name := range clutter {
-		if !strings.HasPrefix(name, ".git") && !strings.HasPrefix(name, "._") &&
+		if !strings.Contains(name, "/") && !strings.HasPrefix(name, ".git") && !strings.HasPrefix(name, "._") &&
 			!slices.Contains([]string{".DS_Store", "__MACOSX", "Thumbs.db", "desktop.ini"}, name) {
 			warnings = append(warnings, name+": passed over as a hidden file or a backup")
 		}
@@ -108,8 +108,9 @@ func clutterWarnings(clutter []string) (warnings []string) {
 	return warnings
 }
 
-func (n *names) readClass(files []file) Class {
+func (n *names) readClass(files []file, clutter []string) Class {
 	students, warnings := group(files)
+	warnings = append(warnings, clutterWarnings(clutter)...)
 	class := Class{Students: make([]Submission, len(students)), Warnings: warnings}
 	var workers errgroup.Group
 	workers.SetLimit(runtime.GOMAXPROCS(0))
@@ -121,7 +122,7 @@ func (n *names) readClass(files []file) Class {
 	}
 	_ = workers.Wait() // no worker returns an error
 	if len(students) == 1 && students[0].isFolder {
-		if inner, ok := n.unwrap(students[0]); ok {
+		if inner, ok := n.unwrap(students[0], clutter); ok {
 			inner.Warnings = append(warnings, inner.Warnings...)
 			return inner
 		}
@@ -131,11 +132,17 @@ func (n *names) readClass(files []file) Class {
 
 // unwrap reads the only folder of a class as the class itself, if it holds
 // several students. Zipping a folder gives such a wrapper.
-func (n *names) unwrap(wrapper student) (Class, bool) {
+func (n *names) unwrap(wrapper student, clutter []string) (Class, bool) {
 	if slices.ContainsFunc(wrapper.files, func(f file) bool { return !strings.Contains(f.name, "/") && n.ofFile(f.name) >= 0 }) {
 		return Class{}, false
 	}
-	class := n.readClass(wrapper.files)
+	var inside []string
+	for _, name := range clutter {
+		if name, ok := strings.CutPrefix(name, wrapper.ID+"/"); ok {
+			inside = append(inside, name)
+		}
+	}
+	class := n.readClass(wrapper.files, inside)
 	if slices.ContainsFunc(class.Students, func(s Submission) bool { return s.PlatformID != "" }) {
 		return class, true
 	}

@@ -134,11 +134,6 @@ func (g Goal) attempt(limit, bound int) (outcome Outcome, c *compiler) {
 	for _, tree := range g.Trees {
 		formula = c.and(formula, c.eval(tree, word))
 	}
-	for class, members := range c.classes.Members() {
-		for _, symbol := range members {
-			c.classOf[symbol] = class
-		}
-	}
 	outcome = c.finish(g, c.prune(formula, nil, map[string]*node{}), limit)
 	outcome.Guarded = c.guarded
 	return outcome, c
@@ -147,16 +142,7 @@ func (g Goal) attempt(limit, bound int) (outcome Outcome, c *compiler) {
 // finish explores a formula, and has the real programs decide what it leaves unknown.
 func (c *compiler) finish(g Goal, formula *node, limit int) Outcome {
 	p := c.product(formula)
-	explore := func(output int) (*automaton.DFA, int) {
-		return automaton.Machine[int32]{
-			Alphabet: c.alphabet, Classes: c.classes, Step: p.step,
-			Final: func(state int32) bool {
-				value, _ := p.output(state)
-				return value == output
-			},
-		}.Explore(limit)
-	}
-	holds, reach := explore(outputYes)
+	holds, reach := p.machine(outputYes).Explore(limit)
 	outcome := Outcome{DFA: holds.Minimize(), Reach: reach}
 	if c.overflowed = reach != automaton.Always; c.overflowed {
 		outcome.Obstacle = fmt.Sprintf("%s needs more states than the limit, or has no finite automaton", quote(c.largestAtom().site))
@@ -166,7 +152,7 @@ func (c *compiler) finish(g Goal, formula *node, limit int) Outcome {
 		return outcome
 	}
 	opaque := Outcome{Obstacle: quote(site) + " cannot be compiled to an automaton"}
-	open, _ := explore(outputUnknown)
+	open, _ := p.machine(outputUnknown).Explore(limit)
 	if c.overflowed || g.Decide == nil {
 		return opaque
 	}

@@ -225,7 +225,7 @@ func (c *compiler) onViews(name string, leaves []*node, again func([]*node) *nod
 	if leaves[0].kind == kindView {
 		result = c.viewCall(name, leaves)
 	} else if s, ok := leaves[0].value.(string); ok && utf8.ValidString(s) && len(leaves) == 2 && leaves[1].kind == kindView {
-		result = c.insideTest(name, s, leaves[1].view)
+		result = c.constantFirst(name, s, leaves[1].view)
 	}
 	for i, leaf := range leaves {
 		if result == nil && leaf.kind == kindView {

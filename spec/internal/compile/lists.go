@@ -16,6 +16,8 @@ type list struct {
 	items     []*node
 	count     func(test func(item *node) *node) *node
 	low, high *node // of a range
+	// of is the string that count is about, if that is not the word itself.
+	of view
 }
 
 func (c *compiler) list(l *list) *node {
@@ -77,10 +79,10 @@ func (c *compiler) about(inner subject, formula func() *node) *node {
 	return c.truth(formula())
 }
 
-func (c *compiler) prefixes() *node {
-	return c.list(&list{count: func(test func(*node) *node) *node {
+func (c *compiler) prefixes(v view) *node {
+	return c.list(&list{of: v, count: func(test func(*node) *node) *node {
 		body := func() *node { return test(c.view(nil)) }
-		proper, whole := c.about(subject{prefix: true}, body), c.about(subject{prefix: true, whole: true}, body)
+		proper, whole := c.about(subject{prefix: len(v) == 0}, body), c.about(subject{prefix: len(v) == 0, whole: true}, body)
 		count := c.countPrefixes(proper)
 		if proper == whole {
 			return count
@@ -89,8 +91,8 @@ func (c *compiler) prefixes() *node {
 	}})
 }
 
-func (c *compiler) symbols() *node {
-	return c.list(&list{count: func(test func(*node) *node) *node {
+func (c *compiler) symbols(v view) *node {
+	return c.list(&list{of: v, count: func(test func(*node) *node) *node {
 		passes := c.about(subject{}, func() *node { return test(c.view(view{}.symbolAt(-1))) })
 		return c.countPrefixes(c.and(c.not(c.is(nil, "")), passes))
 	}})
@@ -99,14 +101,14 @@ func (c *compiler) symbols() *node {
 // runs returns the list of the lengths of a symbol's runs, or nil if it cannot.
 func (c *compiler) runs(v view, text string) *node {
 	word, ok := c.alphabet.Encode(text)
-	if len(v) > 0 || len([]rune(text)) != 1 {
+	if len([]rune(text)) != 1 {
 		return nil
 	}
 	if !ok {
 		return c.constant([]int{})
 	}
 	symbol := word[0]
-	return c.list(&list{count: func(test func(*node) *node) *node {
+	return c.list(&list{of: v, count: func(test func(*node) *node) *node {
 		passes := c.about(subject{}, func() *node { return test(c.length(nil)) })
 		if site := passes.obstacle(); site != nil {
 			return c.unknownAt(site)
@@ -136,8 +138,35 @@ func (c *compiler) loop(name string, over *node, b body) *node {
 	if over.kind != kindList || over.list.count == nil {
 		return c.unknown(over)
 	}
-	count := over.list.count
+	count, v := over.list.count, over.list.of
 	test := func(item *node) *node { return b(item, nil) }
+	switch {
+	case name == "filter":
+		return c.list(&list{of: v, count: func(next func(*node) *node) *node {
+			return count(func(item *node) *node { return c.and(test(item), next(item)) })
+		}})
+	case name == "map":
+		return c.list(&list{of: v, count: func(next func(*node) *node) *node {
+			return count(func(item *node) *node { return next(test(item)) })
+		}})
+	case len(v) == 0:
+		return c.quantify(name, count, test)
+	case name == "count":
+		return c.unknown()
+	}
+	// What holds of a view is found as an automaton about the view itself.
+	formula := c.prune(c.quantify(name, count, test), nil, map[string]*node{})
+	if site := formula.obstacle(); site != nil {
+		return c.unknownAt(site)
+	}
+	if d, reach := c.product(formula).machine(outputYes).Explore(10 * quickStates); reach == automaton.Always {
+		return c.within(v, d.Minimize())
+	}
+	return c.unknown()
+}
+
+// quantify applies all, none, any, one or count to a list that can count.
+func (c *compiler) quantify(name string, count func(test func(*node) *node) *node, test func(*node) *node) *node {
 	switch name {
 	case "all":
 		return c.binary("<=", count(func(item *node) *node { return c.not(test(item)) }), c.constant(0))
@@ -147,16 +176,8 @@ func (c *compiler) loop(name string, over *node, b body) *node {
 		return c.binary(">=", count(test), c.constant(1))
 	case "one":
 		return c.binary("==", count(test), c.constant(1))
-	case "count":
-		return count(test)
-	case "filter":
-		return c.list(&list{count: func(next func(*node) *node) *node {
-			return count(func(item *node) *node { return c.and(test(item), next(item)) })
-		}})
 	}
-	return c.list(&list{count: func(next func(*node) *node) *node {
-		return count(func(item *node) *node { return next(test(item)) })
-	}})
+	return count(test)
 }
 
 func (c *compiler) loopItems(name string, items []*node, b body) *node {

@@ -38,6 +38,11 @@ func (c *compiler) atom(key string, outputs int, build func() machine) *atom {
 // distinguish tells the compiler about symbols that a machine treats differently.
 func (c *compiler) distinguish(classes *automaton.Classes) {
 	c.classes = c.classes.Refine(c.alphabet, classes)
+	for class, members := range c.classes.Members() {
+		for _, symbol := range members {
+			c.classOf[symbol] = class
+		}
+	}
 }
 
 // A numbering gives states numbers as they turn up.
@@ -60,20 +65,27 @@ func (n *numbering[State]) number(state State) int32 {
 
 func (n *numbering[State]) size() int { return len(n.states) }
 
-// A memo keeps the transitions that a machine has worked out, each plus one.
-type memo []int32
+// A memo keeps the transitions that a machine has worked out, each plus one,
+// for as long as the classes of symbols stay the same.
+type memo struct {
+	width int
+	next  []int32
+}
 
 func (m *memo) step(c *compiler, state int32, symbol byte, compute func() int32) int32 {
 	width := len(c.classes.Members())
+	if m.width != width {
+		*m = memo{width: width}
+	}
 	i := int(state)*width + c.classOf[symbol]
-	if i >= len(*m) {
-		*m = append(*m, make([]int32, (int(state)+1)*width-len(*m))...)
+	if i >= len(m.next) {
+		m.next = append(m.next, make([]int32, (int(state)+1)*width-len(m.next))...)
 	}
-	if (*m)[i] == 0 {
+	if m.next[i] == 0 {
 		target := compute()
-		(*m)[i] = target + 1
+		m.next[i] = target + 1
 	}
-	return (*m)[i] - 1
+	return m.next[i] - 1
 }
 
 func vectorKey(head int, states []int32) string {
@@ -150,8 +162,18 @@ func (c *compiler) product(formula *node) *product {
 	return p
 }
 
-// start makes state 0. That waits for first use, when all atoms are known
-// and so are the classes of symbols.
+// machine returns the automaton of the words on which the product has an output.
+func (p *product) machine(output int) automaton.Machine[int32] {
+	return automaton.Machine[int32]{
+		Alphabet: p.c.alphabet, Classes: p.c.classes, Step: p.step,
+		Final: func(state int32) bool {
+			value, _ := p.output(state)
+			return value == output
+		},
+	}
+}
+
+// start makes state 0, on first use: many products are never run.
 func (p *product) start() {
 	if len(p.states) == 0 {
 		p.enter(p.formula, make([]int32, len(p.c.support(p.formula))))

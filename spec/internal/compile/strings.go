@@ -78,17 +78,25 @@ func (c *compiler) stringTest(name string, v view, s string) *node {
 	case "runs":
 		return c.runs(v, s)
 	case "split":
-		if len(v) == 0 && s == "" {
-			return c.symbols()
+		if s == "" {
+			return c.symbols(v)
+		}
+	case "+":
+		if word, ok := c.alphabet.Encode(s); ok {
+			return c.view(v.then(edit{kind: editAppend, word: word}))
 		}
 	}
 	return nil
 }
 
-// insideTest applies an operator that looks for a view inside a constant. It returns nil if it cannot.
-func (c *compiler) insideTest(name, s string, v view) *node {
+// constantFirst applies an operator to a constant and a view. It returns nil if it cannot.
+func (c *compiler) constantFirst(name, s string, v view) *node {
 	const longest = 64 // its substrings are quadratically many
 	symbols := []rune(s)
+	if word, ok := c.alphabet.Encode(s); ok && name == "+" {
+		slices.Reverse(word)
+		return c.view(v.reversed().then(edit{kind: editAppend, word: word}).reversed())
+	}
 	fromStart := name == "startsWith" || name == "hasPrefix"
 	toEnd := name == "endsWith" || name == "hasSuffix"
 	if len(symbols) > longest || !fromStart && !toEnd && name != "contains" {
@@ -130,6 +138,8 @@ func (c *compiler) length(v view) *node {
 			length = c.call("max", c.binary("-", length, c.constant(e.n)), c.constant(0))
 		case editTake:
 			length = c.call("min", length, c.constant(e.n))
+		case editAppend:
+			length = c.binary("+", length, c.constant(len(e.word)))
 		case editReplace:
 			for symbol, image := range e.images {
 				if len(image) == 1 {
@@ -247,9 +257,7 @@ func (c *compiler) viewCall(name string, args []*node) *node {
 	case "at":
 		return c.atIndex(v, args[1], func(i int) *node { return c.view(v.symbolAt(i)) })
 	case "prefixes":
-		if len(v) == 0 {
-			return c.prefixes()
-		}
+		return c.prefixes(v)
 	case "remainder":
 		base, _ := args[1].value.(int)
 		m, _ := args[2].value.(int)

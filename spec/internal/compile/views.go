@@ -20,12 +20,14 @@ const (
 	editDrop             // the first n symbols
 	editTake             // the first n symbols
 	editReplace          // each symbol by its image
+	editAppend           // a word
 )
 
 type edit struct {
 	kind   editKind
 	n      int
 	images []regex.Word
+	word   regex.Word
 }
 
 const (
@@ -97,6 +99,8 @@ func (v view) longest() int {
 			longest = min(longest, e.n)
 		case e.kind == editDrop && longest < beyond:
 			longest = max(longest-e.n, 0)
+		case e.kind == editAppend && longest < beyond:
+			longest += len(e.word)
 		case e.kind == editReplace && longest < beyond:
 			longest = min(longest*len(slices.MaxFunc(e.images, func(a, b regex.Word) int { return len(a) - len(b) })), beyond)
 		}
@@ -127,15 +131,18 @@ func (c *compiler) undo(e edit, d *automaton.DFA) *automaton.DFA {
 	}
 	type state struct{ read, inner int }
 	m := automaton.Machine[state]{Alphabet: c.alphabet, Classes: d.Classes()}
-	m.Final = func(s state) bool { return d.Final(s.inner) }
+	run := func(inner int, word regex.Word) int {
+		for _, symbol := range word {
+			inner = d.Step(inner, symbol)
+		}
+		return inner
+	}
+	m.Final = func(s state) bool { return d.Final(run(s.inner, e.word)) }
 	m.Step = func(s state, symbol byte) state {
 		switch {
 		case e.kind == editReplace:
-			for _, image := range e.images[symbol] {
-				s.inner = d.Step(s.inner, image)
-			}
-			return s
-		case (e.kind == editTake) == (s.read < e.n):
+			return state{inner: run(s.inner, e.images[symbol])}
+		case (e.kind == editTake) == (s.read < e.n): // once its n symbols are read, any other edit passes symbols on
 			s.inner = d.Step(s.inner, symbol)
 		}
 		return state{min(s.read+1, e.n), s.inner}
