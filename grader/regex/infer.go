@@ -81,7 +81,7 @@ func (s *source) symbolsAt(at span, names []string) ([]rune, int) {
 		}
 		return nil, length
 	case r == ',' && slices.Contains(near, '}'), r == '$' && len(rest) == 1:
-	case r == 'U' && at.start > 0 && len(rest) > 1 && isSpace(s.text[at.start-1]) && isSpace(rest[1]):
+	case r == 'U' && at.start > 0 && len(rest) > 1 && isSpace(s.text[at.start-1]) && isSpace(rest[1]) && !s.hasPrefix(at, "U U U"):
 	case !isSpace(r) && !strings.ContainsRune(operators+"]}.ελΛ∅Σ∩¬", r):
 		return rest[:1], 1
 	}

@@ -203,10 +203,10 @@ func (l *lexer) scanSymbol(r rune) (token, *Error) {
 		}
 	}
 	if r == 'U' && l.start > 0 && l.start+1 < l.end && isSpace(l.text[l.start-1]) && isSpace(l.text[l.start+1]) {
-		if l.notation.inferred {
+		if l.notation.inferred && l.afterOperand() {
 			return l.token(tokenUnion, 1), nil
 		}
-		if l.has(r) {
+		if l.has(r) && !l.notation.inferred {
 			l.doubt("U is in the alphabet, so it was read as a symbol, not as union")
 		}
 	}

@@ -134,7 +134,7 @@ func TestDoubts(t *testing.T) {
 
 func TestInferredAlphabets(t *testing.T) {
 	for text, want := range map[string]string{
-		"(a U b)*a": "{a, b}", "(aUb)*": "{a, b}", "AUG(A|U)*": "{A, G, U}", "([a-z] U [A-Z])[$*]": "{$, *, A-Z, a-z}",
+		"(a U b)*a": "{a, b}", "(aUb)*": "{a, b}", "(T U U U V)": "{T, U, V}", "AUG(A|U)*": "{A, G, U}", "([a-z] U [A-Z])[$*]": "{$, *, A-Z, a-z}",
 		`a{2,3}\.e^2|eps`: "{., a, e}", "{0,1}*1": "{0, 1}", "bit = 0|1\n1bit*": "{0, 1}", `^\d$`: "{0-9}",
 	} {
 		n, err := regex.Notation{}.Infer(text)
