@@ -3,6 +3,7 @@ package grader
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"rexgrade/grader/automaton"
 	"rexgrade/grader/regex"
@@ -24,10 +25,11 @@ type Review struct {
 func Lint(a *spec.Assignment) []Review {
 	var reviews []Review
 	for _, p := range study(a) {
-		in, out := p.sampleWords()
+		known := sync.OnceValue(p.known)
+		in, out := p.sampleWords(known)
 		reviews = append(reviews, Review{
 			Problem: p.Problem, Proved: p.exact(), In: p.decode(in), Out: p.decode(out),
-			Faults: p.faults, Warnings: p.warnings(in, out),
+			Faults: p.faults, Warnings: p.warnings(in, out, known),
 		})
 	}
 	return reviews
@@ -49,9 +51,9 @@ func (p *problem) known() evidence {
 	return e
 }
 
-func (p *problem) sampleWords() (in, out []regex.Word) {
+func (p *problem) sampleWords(known func() evidence) (in, out []regex.Word) {
 	if !p.exact() {
-		e := p.known()
+		e := known()
 		return e.missed, e.extra
 	}
 	outside := p.reference.Complement()
@@ -63,7 +65,7 @@ func (p *problem) sampleWords() (in, out []regex.Word) {
 	return p.reference.Shortest(shownWords), outside.Shortest(shownWords)
 }
 
-func (p *problem) warnings(in, out []regex.Word) (warnings spec.Faults) {
+func (p *problem) warnings(in, out []regex.Word, known func() evidence) (warnings spec.Faults) {
 	if p.failing {
 		return nil
 	}
@@ -79,7 +81,7 @@ func (p *problem) warnings(in, out []regex.Word) (warnings spec.Faults) {
 	}
 	for i, property := range p.Properties {
 		certain := p.breaking[i] != nil && property.Reach == automaton.Always
-		if len(p.Properties) > 1 && (certain && len(p.breaking[i].Shortest(1)) == 0 || !certain && p.known().examples[i] == nil) {
+		if len(p.Properties) > 1 && (certain && len(p.breaking[i].Shortest(1)) == 0 || !certain && known().examples[i] == nil) {
 			warn(property.Place, "the property %q always holds%s, so it only dilutes the others in the score", property.Name, asTested[certain])
 		}
 	}

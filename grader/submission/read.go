@@ -111,6 +111,12 @@ func clutterWarnings(clutter []string) (warnings []string) {
 func (n *names) readClass(files []file, clutter []string) Class {
 	students, warnings := group(files)
 	warnings = append(warnings, clutterWarnings(clutter)...)
+	if len(students) == 1 && students[0].isFolder {
+		if inner, ok := n.unwrap(students[0], clutter); ok {
+			inner.Warnings = append(warnings, inner.Warnings...)
+			return inner
+		}
+	}
 	class := Class{Students: make([]Submission, len(students)), Warnings: warnings}
 	var workers errgroup.Group
 	workers.SetLimit(runtime.GOMAXPROCS(0))
@@ -121,12 +127,6 @@ func (n *names) readClass(files []file, clutter []string) Class {
 		})
 	}
 	_ = workers.Wait() // no worker returns an error
-	if len(students) == 1 && students[0].isFolder {
-		if inner, ok := n.unwrap(students[0], clutter); ok {
-			inner.Warnings = append(warnings, inner.Warnings...)
-			return inner
-		}
-	}
 	return class
 }
 

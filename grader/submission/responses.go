@@ -147,8 +147,9 @@ func (s sheet) times() (readings [][]float64) {
 	for _, column := range slices.Backward(s.columns(timeColumn)) {
 		for _, ambiguous := range dateLayouts[1:] {
 			var times []float64
+			layouts := slices.Concat(dateLayouts[0], ambiguous)
 			for _, r := range s.rows {
-				if t, ok := parseTime(r.cell(column), slices.Concat(dateLayouts[0], ambiguous)); ok {
+				if t, ok := parseTime(r.cell(column), layouts); ok {
 					times = append(times, t)
 				} else {
 					break
