@@ -23,7 +23,7 @@ func (l *language) enumerate(p *problem, c *candidate) {
 	level, table := []int32{0}, p.table
 	var word regex.Word
 	for length := 0; length <= longest; length++ {
-		t := tally{breaking: make([]int, len(p.Properties))}
+		t := *p.noTally()
 		var seen mask // the properties that have had their first example
 		extras, missed := 0, 0
 		for i, state := range level {

@@ -2,6 +2,7 @@ package spec
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -64,16 +65,16 @@ func uncommented(n *yaml.Node) *yaml.Node {
 
 // giveaways finds the patterns that say by themselves which words are in the language.
 func (p *Problem) giveaways() (warnings Faults) {
-	language := p.Language
+	language := cmp.Or(p.Language, p.Solution)
 	if language == nil {
-		language = p.Solution
+		return nil
 	}
 	for _, property := range p.Properties {
 		for _, literal := range property.Literals() {
 			if !literal.IsPattern {
 				continue
 			}
-			if d := literal.Automaton(p.Alphabet()); d != nil && language != nil && p.sameLanguage(d, language) {
+			if d := literal.Automaton(p.Alphabet()); d != nil && p.sameLanguage(d, language) {
 				warnings = append(warnings, Fault{property.Place, fmt.Sprintf(
 					"the pattern %q describes the whole language of %s, so students can read an answer in their copy", literal.Text, p.ID)})
 			}

@@ -53,7 +53,7 @@ func (s summary) headline() string {
 }
 
 func scoreCell(a *grader.Answer) string {
-	if a.Status == grader.Invalid || a.Status == grader.Missing {
+	if ungraded(a) {
 		return marks[a.Status]
 	}
 	return number(a.Score)

@@ -45,6 +45,8 @@ func percent(share float64) string {
 	}
 }
 
+func printable(s string) string { return text.Inert(text.Printable(s)) }
+
 func words(list []string) string {
 	shown := make([]string, len(list))
 	for i, word := range list {
@@ -69,10 +71,13 @@ func studentName(s *grader.Student) string {
 
 var marks = map[grader.Status]string{grader.Correct: "✓", grader.Wrong: "✗", grader.Invalid: "!", grader.Missing: "–"}
 
+// ungraded reports whether there was no regexp to compare with the language.
+func ungraded(a *grader.Answer) bool { return a.Status == grader.Invalid || a.Status == grader.Missing }
+
 // verdict says what the status is, and how sure that is.
 func verdict(a *grader.Answer) string {
 	switch {
-	case a.Status == grader.Invalid || a.Status == grader.Missing:
+	case ungraded(a):
 		return string(a.Status)
 	case a.Proved:
 		return string(a.Status) + ", proved"

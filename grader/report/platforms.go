@@ -11,7 +11,6 @@ import (
 	"time"
 
 	"rexgrade/grader"
-	"rexgrade/grader/text"
 	"rexgrade/spec"
 )
 
@@ -21,8 +20,6 @@ func details(p *spec.Problem, a *grader.Answer) string {
 	showAnswer(t, p, a)
 	return t.String()
 }
-
-func printable(s string) string { return text.Inert(text.Printable(s)) }
 
 type junitSuites struct {
 	XMLName xml.Name `xml:"testsuites"`

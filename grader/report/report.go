@@ -4,6 +4,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"maps"
@@ -63,12 +64,7 @@ func (o Options) Validate(oneStudent bool) error {
 	return nil
 }
 
-func (o Options) format() string {
-	if o.Format == "" {
-		return "table"
-	}
-	return o.Format
-}
+func (o Options) format() string { return cmp.Or(o.Format, "table") }
 
 // Write shows a result. It shows all that is in it: see [grader.Result.ForStudent].
 func Write(w io.Writer, r *grader.Result, o Options) error {

@@ -43,7 +43,7 @@ func gradesSheet(r *grader.Result) [][]cell {
 	for _, s := range r.Students {
 		row, notes := texts(s.ID), []string{}
 		for _, a := range s.Answers {
-			if row = append(row, numeric(a.Score)); a.Status == grader.Invalid || a.Status == grader.Missing {
+			if row = append(row, numeric(a.Score)); ungraded(&a) {
 				notes = append(notes, a.Problem+" is "+string(a.Status))
 			}
 		}
@@ -70,7 +70,7 @@ func answersSheet(r *grader.Result) [][]cell {
 // noFormula puts an apostrophe before a text that a spreadsheet would compute.
 // That goes for a piece after a semicolon too, where some split the line.
 func noFormula(s string) string {
-	pieces := strings.Split(strings.ReplaceAll(text.Inert(text.Printable(s)), "\n", " "), ";")
+	pieces := strings.Split(strings.ReplaceAll(printable(s), "\n", " "), ";")
 	for i, piece := range pieces {
 		if strings.IndexAny(strings.TrimLeftFunc(piece, func(r rune) bool { return unicode.IsSpace(r) || r == '"' }), "=+-@＝＋－＠") == 0 {
 			pieces[i] = "'" + piece

@@ -152,7 +152,10 @@ func (c *collector) settle(problem int) Answer {
 	leftBlank := f.blank.Place.File != "" && f.blank.Note == "" && !isReadme(f.blank.Place.File)
 	switch {
 	case len(answers) > 0 || leftBlank:
-		counted := append(slices.Clone(answers), f.blank)[0]
+		counted := f.blank
+		if len(answers) > 0 {
+			counted = answers[0]
+		}
 		for _, other := range plausible {
 			if !other.same(counted) {
 				c.warn("%s: passed over for the entry for %s at %s: %s", other.Place, id, counted.Place, brief(other.Text))

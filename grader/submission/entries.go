@@ -24,11 +24,11 @@ func (e *entry) isPart() bool { return e.separator != 0 && len(e.body) > 0 && is
 
 // labelled returns the entry that a line starts.
 func (n *names) labelled(l line) *entry {
-	e := &entry{whole: l, problem: -1}
-	plain := l.unbulleted()
 	if row := n.tableRow(l); row != nil {
 		return row
 	}
+	e := &entry{whole: l, problem: -1}
+	plain := l.unbulleted()
 	const mostSeparators = 3 // a title may hold one or two
 	for at, tried := 0, 0; tried < mostSeparators; tried++ {
 		i := strings.IndexAny(plain.text[at:min(len(plain.text), maxLabel)], ":=：")
@@ -111,8 +111,8 @@ func (n *names) entries(lines []line, startsRegexp func(line) bool) []*entry {
 		}
 		e := n.labelled(l)
 		// Below a problem's label everything indented is its own, named parts too.
-		if deeper && (e.separator == 0 || e.problem < 0) && (open.problem >= 0 || open.separator != 0 && e.separator == 0 && e.problem < 0 ||
-			e.separator == 0 && e.problem < 0 && hasOperator(open.whole.text)) {
+		answers, bare := e.separator != 0 && e.problem >= 0, e.separator == 0 && e.problem < 0
+		if deeper && !answers && (open.problem >= 0 || bare && (open.separator != 0 || hasOperator(open.whole.text))) {
 			open.body = append(open.body, l)
 			continue
 		}

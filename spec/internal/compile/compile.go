@@ -4,7 +4,7 @@
 // subexpression is a decision diagram (diagram.go). Its tests are atoms: small
 // machines that read the word symbol by symbol and say when their output is
 // settled (machine.go, tally.go). Its leaves are constants, sums of counters
-// (numbers.go), views of the word (strings.go), lists (lists.go), or unknown.
+// (numbers.go), views of the word (views.go), lists (lists.go), or unknown.
 //
 // The automaton is the lazy product of the atoms that the diagram still
 // depends on. An atom that settles drops out, and takes with it the atoms that

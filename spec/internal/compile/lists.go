@@ -26,14 +26,10 @@ func (c *compiler) list(l *list) *node {
 
 // literal returns a list of items, as a constant if they all are.
 func (c *compiler) literal(items []*node) *node {
-	values := make([]any, len(items))
-	for i, item := range items {
-		if item.kind != kindConstant {
-			return c.list(&list{items: items})
-		}
-		values[i] = item.value
+	if constants, ok := values(items); ok {
+		return c.constant(constants)
 	}
-	return c.constant(values)
+	return c.list(&list{items: items})
 }
 
 // items returns the items of a leaf, if it is a list that has them at hand.
