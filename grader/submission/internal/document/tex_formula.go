@@ -1,0 +1,296 @@
+package document
+
+import (
+	"fmt"
+	"strings"
+)
+
+// texMaxFormulaDepth is how deep a formula's braces may nest. Homework needs fewer than ten levels.
+const texMaxFormulaDepth = 40
+
+// texFormula reads the inside of a formula of TeX, whose first character is at
+// the given place, and returns its rows. It takes time in proportion to the
+// formula's length. A command that it does not know stays in the text.
+func texFormula(tex string, at Place) [][]Span {
+	lexer := texLexer{rest: strings.ToValidUTF8(tex, Unread), line: int32(at.Line), column: int32(at.Column), embedded: true}
+	var tokens []texToken
+	for t := lexer.next(); t.kind != texEnd; t = lexer.next() {
+		tokens = append(tokens, t)
+	}
+	var m texMath
+	m.read(tokens, texMode{style: Formula})
+	for i := range m.atoms {
+		m.atoms[i].Place.Page = at.Page
+	}
+	return m.atoms.rows()
+}
+
+// A texMode is how the signs at some point are set.
+type texMode struct {
+	style Style
+	boxed bool
+	text  bool // in \text and its kin, where ^ and _ raise and lower nothing
+}
+
+// span sets text that comes from the token t.
+func (mode texMode) span(text string, t texToken) Span {
+	at := t.place()
+	if text != t.text {
+		at.Column = 0
+	}
+	if mode.style == Formula && t.kind == texCommand && (text == "{" || text == "}") {
+		text = `\` + text
+	}
+	return Span{Text: text, Style: mode.style, Boxed: mode.boxed, Place: at}
+}
+
+// in returns the mode inside a font command.
+func (mode texMode) in(font texFont) texMode {
+	mode.boxed = mode.boxed || font.boxed
+	mode.text = mode.text || font.text
+	switch {
+	case font.monospace:
+		mode.style = Monospace
+	case font.text && mode.style == Formula:
+		mode.style = Plain
+	}
+	return mode
+}
+
+// A texMath turns the tokens of a formula into atoms.
+type texMath struct {
+	texInput
+	atoms texAtoms
+	depth int
+	// matrices counts the open environments that are not mere layout. Their rows are not the formula's.
+	matrices int
+}
+
+// read reads tokens as a group of their own.
+func (m *texMath) read(tokens []texToken, mode texMode) {
+	if m.depth == texMaxFormulaDepth {
+		m.giveUp(mode)
+		return
+	}
+	outer := m.stack
+	m.stack = make([]texToken, 0, len(tokens))
+	m.push(tokens...)
+	m.depth++
+	for len(m.stack) > 0 {
+		mode = m.token(m.next(), mode)
+	}
+	m.depth--
+	m.stack = outer
+}
+
+func (m *texMath) giveUp(mode texMode) {
+	unread := mode.span(Unread, m.at(0))
+	unread.Doubt = fmt.Sprintf("This formula is nested more than %d levels deep", texMaxFormulaDepth)
+	m.atoms.add(unread)
+}
+
+// token reads what starts with t, and returns the mode after it.
+func (m *texMath) token(t texToken, mode texMode) texMode {
+	switch {
+	case t.isSpace(), t.is("~"), t.is("&") && m.matrices == 0 && !mode.text:
+		m.atoms.add(mode.span(" ", t))
+	case t.kind == texVerb:
+		m.atoms.add(mode.in(texFont{monospace: true}).span(t.text, t))
+	case t.kind == texListing:
+		m.atoms.add(mode.span(Unread, t))
+	case t.kind == texCommand:
+		return m.command(t, mode)
+	case t.is("{"):
+		m.braces(t, mode)
+	case t.is("$") && mode.text:
+		m.inner(t, "$", mode)
+	case t.is("^") && !mode.text && (m.atoms.last().Text != "[" || m.peek().is(`\wedge`) || m.peek().is("{")):
+		m.script(t, raised, mode)
+	case t.is("_") && !mode.text:
+		m.script(t, lowered, mode)
+	default:
+		m.atoms.add(mode.span(t.text, t))
+	}
+	return mode
+}
+
+// inner reads a formula inside text.
+func (m *texMath) inner(opening texToken, closing string, mode texMode) {
+	size := m.find(closing, texMaxOptionTokens)
+	if size < 0 {
+		m.atoms.add(mode.span(opening.text, opening))
+		return
+	}
+	start := len(m.atoms)
+	tokens := m.take(size)
+	m.drop(1)
+	m.read(tokens, texMode{style: Formula, boxed: mode.boxed})
+	m.atoms.closeFont(start, m.peek())
+}
+
+func (m *texMath) braces(opening texToken, mode texMode) {
+	m.push(opening)
+	closed := len(m.stack)
+	start := len(m.atoms)
+	tokens := m.argument()
+	if closed-len(m.stack) < len(tokens)+len("{}") {
+		m.atoms.add(mode.span("{", opening))
+	}
+	m.read(tokens, mode)
+	if opening.fromMacro || texDeclares(tokens) {
+		m.atoms.closeFont(start, m.peek())
+		return
+	}
+	m.atoms.closeBraces(start, mode.span("{", opening), m.peek())
+}
+
+// texDeclares reports whether tokens start with a change of font, which is then what their braces are for.
+func texDeclares(tokens []texToken) bool {
+	for _, t := range tokens {
+		if !t.isSpace() {
+			_, isDeclaration := texDeclarations[t.text]
+			_, isSilent := texSilent[t.text]
+			return isDeclaration || isSilent
+		}
+	}
+	return false
+}
+
+// script reads a superscript or subscript, which is one token or a group.
+func (m *texMath) script(mark texToken, spell func(string) string, mode texMode) {
+	first, start := m.peek(), len(m.atoms)
+	switch {
+	case first.kind == texEnd || first.is("^") || first.is("_") || first.is(`\\`):
+		m.atoms.add(mode.span(mark.text, mark))
+		return
+	case m.depth == texMaxFormulaDepth:
+		m.giveUp(mode)
+	case first.kind == texCommand:
+		m.drop(m.spaces() + 1)
+		m.depth++
+		m.command(first, mode)
+		m.depth--
+	default:
+		m.read(m.argument(), mode)
+	}
+	m.atoms.makeScript(start, spell, mode.span("", mark))
+}
+
+// command reads a command with its arguments, and returns the mode after it.
+func (m *texMath) command(t texToken, mode texMode) texMode {
+	name, start := t.text, len(m.atoms)
+	font, isFont := texFonts[name]
+	monospace, isDeclaration := texDeclarations[name]
+	spaceShape, isSpace := texSpaces[name]
+	silentShape, isSilent := texSilent[name]
+	switch {
+	case texSigns[name] != "":
+		m.atoms.add(mode.span(texSigns[name], t))
+		if m.at(0).is("{") && m.at(1).is("}") && !m.atoms.last().isUnion() {
+			m.drop(2)
+		}
+	case isSpace:
+		m.skipArguments(spaceShape)
+		m.atoms.add(mode.span(" ", t))
+	case isSilent:
+		m.skipArguments(silentShape)
+	case texSizes[name]:
+		m.skip(".")
+	case isDeclaration:
+		return mode.in(texFont{monospace: monospace})
+	case isFont:
+		m.skipArguments(font.before)
+		m.read(m.argument(), mode.in(font))
+		m.atoms.closeFont(start, m.peek())
+	default:
+		m.construct(t, mode)
+	}
+	return mode
+}
+
+// construct reads a command that has a rule of its own.
+func (m *texMath) construct(t texToken, mode texMode) {
+	start := len(m.atoms)
+	switch t.text {
+	case `\\`, `\cr`, `\newline`, `\linebreak`:
+		m.match(texLengthOption)
+		m.endRow(t, mode)
+	case `\intertext`, `\shortintertext`:
+		m.endRow(t, mode)
+		m.read(m.argument(), mode.in(texFont{text: true}))
+		m.endRow(t, mode)
+	case `\begin`, `\end`:
+		m.environment(t, mode)
+	case `\(`:
+		m.inner(t, `\)`, mode)
+	case `\ensuremath`:
+		m.read(m.argument(), texMode{style: Formula, boxed: mode.boxed})
+		m.atoms.closeFont(start, m.peek())
+	case `\underbrace`, `\overbrace`, `\underbracket`, `\overbracket`:
+		m.read(m.argument(), mode)
+		if m.peek().is("_") || m.peek().is("^") && strings.HasPrefix(t.text, `\over`) {
+			m.drop(m.spaces() + 1)
+			m.skipNote()
+		}
+		m.atoms.closeFont(start, m.peek())
+	case `\textsuperscript`:
+		m.script(t, raised, mode)
+	case `\textsubscript`:
+		m.script(t, lowered, mode)
+	case `\char`, `\symbol`:
+		m.atoms.add(mode.span(m.character(), t))
+	case `\kern`, `\mkern`, `\hskip`, `\mskip`:
+		m.match(texLength)
+		m.atoms.add(mode.span(" ", t))
+	case `\^`, `\~`:
+		m.atoms.add(mode.span(t.text[1:], t))
+	default:
+		m.unknown(t, mode)
+	}
+}
+
+// skipNote drops the note at a brace over or under a formula.
+func (m *texMath) skipNote() {
+	_, isFont := texFonts[m.peek().text]
+	m.argument()
+	if isFont {
+		m.argument()
+	}
+}
+
+// unknown keeps a command and its braces, so that a regexp with it is refused.
+func (m *texMath) unknown(t texToken, mode texMode) {
+	m.atoms.add(mode.span(t.text, t))
+	for m.at(0).is("{") {
+		brace := m.at(0)
+		m.atoms.add(mode.span("{", brace))
+		m.read(m.argument(), mode)
+		m.atoms.add(mode.span("}", brace))
+	}
+}
+
+func (m *texMath) endRow(t texToken, mode texMode) {
+	if m.matrices > 0 {
+		m.atoms.add(mode.span(t.text, t))
+		return
+	}
+	m.atoms = append(m.atoms, texAtom{Span: mode.span(" ", t), endRow: true})
+}
+
+func (m *texMath) environment(t texToken, mode texMode) {
+	name := m.word()
+	shape, isLayout := texLayouts[strings.TrimSuffix(name, "*")]
+	switch {
+	case isLayout && t.is(`\begin`):
+		m.match(texPosition)
+		m.skipArguments(shape)
+		return
+	case isLayout:
+		return
+	case t.is(`\begin`):
+		m.matrices++
+	default:
+		m.matrices = max(m.matrices-1, 0)
+	}
+	m.atoms.add(mode.span(t.text+"{"+strings.Join(strings.Fields(name), " ")+"}", t))
+}
