@@ -49,7 +49,7 @@ var texSpaces = map[string]string{
 
 // texSilent are the commands that show nothing of their own. The value is the shape of the arguments that go with them.
 var texSilent = map[string]string{
-	`\!`: "", `\/`: "", `\-`: "", `\@`: "", `\relax`: "", `\protect`: "", `\limits`: "", `\nolimits`: "", `\strut`: "",
+	`\!`: "", `\relax`: "", `\protect`: "", `\limits`: "", `\nolimits`: "", `\strut`: "",
 	`\displaystyle`: "", `\textstyle`: "", `\scriptstyle`: "", `\scriptscriptstyle`: "", `\mathstrut`: "",
 	`\nonumber`: "", `\notag`: "", `\allowbreak`: "", `\nobreak`: "", `\displaybreak`: "", `\hline`: "", `\xspace`: "",
 	`\qed`: "", `\qedhere`: "", `\negthinspace`: "", `\boldmath`: "", `\unboldmath`: "",

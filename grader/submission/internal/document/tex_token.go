@@ -25,6 +25,8 @@ type texToken struct {
 	line, column int32
 	kind         texTokenKind
 	fromMacro    bool
+	// builtIn is true for a command that keeps its own meaning, even if the file redefines it.
+	builtIn bool
 }
 
 // is reports whether the token is this character or command.
@@ -56,7 +58,7 @@ func texSet(words string) map[string]bool {
 
 // texMaxLookAhead is how many bytes the lexer searches for the end of a name, of options or of
 // \verb. These fit on a line, and the bound keeps a file of unclosed ones from taking quadratic time.
-const texMaxLookAhead = 4000
+const texMaxLookAhead = 1000
 
 // A texLexer cuts a text into tokens, and drops its comments.
 type texLexer struct {
@@ -67,6 +69,8 @@ type texLexer struct {
 	// listings are the environments whose inside is not TeX.
 	listings   map[string]bool
 	afterSpace bool
+	// searched counts the bytes that were looked through for a closing bracket.
+	searched int
 }
 
 // take removes the next size bytes and makes a token of them.
@@ -99,7 +103,8 @@ func (l *texLexer) next() texToken {
 		return texToken{}
 	case l.afterSpace:
 		t := l.take(texSpace, len(l.rest)-len(strings.TrimLeftFunc(l.rest, unicode.IsSpace)))
-		if strings.Count(t.text, "\n") > 1 || t.column == 1 && !l.embedded && strings.Contains(t.text, "\n") {
+		lineEnds := strings.Count(t.text, "\n")
+		if !l.embedded && (lineEnds > 1 || lineEnds == 1 && t.column == 1) {
 			t.kind = texBlankLine
 		}
 		if t.text != " " {
@@ -156,6 +161,7 @@ func (l *texLexer) bracketed(opening, closing byte) string {
 	}
 	depth := 0
 	for i := range len(ahead) {
+		l.searched++
 		switch ahead[i] {
 		case opening:
 			depth++
