@@ -70,20 +70,20 @@ func readLaTeX(s source) ([]Block, error) {
 	r.run()
 	r.closeGroups(1)
 	r.startBlock(Block{})
-	if !r.spend(0) {
+	r.spend(0)
+	if r.err != nil {
 		return nil, r.err
 	}
 	return r.blocks, nil
 }
 
-// spend pays for steps and for the tokens looked at, and reports whether to go on.
-func (r *latexReader) spend(steps int) bool {
+// spend pays for steps and for the tokens looked at.
+func (r *latexReader) spend(steps int) {
 	steps += r.steps / latexLooksPerStep
 	r.steps %= latexLooksPerStep
 	if !r.source.spend(steps) {
 		r.fail(ErrSteps)
 	}
-	return r.err == nil
 }
 
 func (r *latexReader) fail(err error) {

@@ -1,9 +1,6 @@
 package document
 
-import (
-	"slices"
-	"strings"
-)
+import "strings"
 
 const latexJoinDoubt = "Several lines of a table's cell or of a heading are read as one"
 
@@ -17,8 +14,7 @@ type latexPage struct {
 	flushes int
 
 	sectionLevel int // the rank of the last section's heading
-	problems     int // the number of the last problem that a class of the course's own would set
-	parts        int // likewise, of the last part of that problem
+	latexProblemCounter
 }
 
 // A latexSetting is what a group inherits from those around it.
@@ -140,18 +136,8 @@ func (r *latexReader) startBlock(next Block) {
 		r.write(" ", texToken{line: int32(next.Place.Line)})
 		return
 	}
-	rows := r.atoms.rows()
-	if len(rows) == 0 && (r.block.Kind == Item || r.block.Label != "") {
-		r.emit(r.block)
-	}
-	for _, row := range rows {
-		r.block.Spans = row
-		r.emit(r.block)
-		kind := Paragraph
-		if r.block.Kind == Math {
-			kind = Math
-		}
-		r.block = Block{Kind: kind, Continues: true}
+	for _, b := range r.atoms.blocks(r.block) {
+		r.emit(b)
 	}
 	for _, note := range r.notes.rows() {
 		r.blocks = append(r.blocks, Block{Spans: note, Level: r.group().level, Place: note[0].Place})
@@ -184,30 +170,16 @@ func (r *latexReader) heading(level int, label string, title []texToken, t texTo
 // listing sets the lines of a verbatim environment.
 func (r *latexReader) listing(t texToken) {
 	r.startBlock(Block{})
-	first, at, continues := len(r.blocks), t.place(), false
-	for line := range strings.Lines(t.text) {
-		text := strings.TrimSpace(line)
-		indent := len(line) - len(strings.TrimLeft(line, " \t"))
-		span := Span{Text: text, Style: Monospace, Boxed: r.group().boxed, Place: Place{Line: at.Line}}
-		if at.Column > 0 && strings.HasPrefix(line[indent:], text) {
-			span.Place.Column = at.Column + indent
-		}
-		switch {
-		case r.err != nil:
-			return
-		case r.group().oneLine:
-			r.atoms.add(span)
-			r.endBlock()
-		case text != "":
-			r.emit(Block{Kind: Code, Spans: []Span{span}, Indent: indent, Continues: continues})
-		}
-		at, continues = Place{Line: at.Line + 1, Column: min(at.Column, 1)}, text != ""
-		r.spend(1)
+	r.spend(latexSetSteps*strings.Count(t.text, "\n") + len(t.text))
+	if r.err != nil {
+		return
 	}
-	if lines := r.blocks[first:]; len(lines) > 0 {
-		least := slices.MinFunc(lines, func(a, b Block) int { return a.Indent - b.Indent }).Indent
-		for i := range lines {
-			lines[i].Indent -= least
+	for _, b := range texListingLines(t.text, t.place()) {
+		if r.group().oneLine {
+			r.atoms.add(b.Spans[0])
+			r.endBlock()
+			continue
 		}
+		r.emit(b)
 	}
 }

@@ -185,19 +185,22 @@ func latexBreaksLine(t texToken) bool {
 	return t.kind == texBlankLine || t.kind == texListing || t.is(`\\`) || t.is(`\begin`) || t.is(`\[`) || t.is(`\par`)
 }
 
-func (r *latexReader) problemLabel(number string) string {
-	r.problems, r.parts = r.problems+1, 0
+// A latexProblemCounter has the numbers of the last problem and part of a template that we do not have.
+type latexProblemCounter struct{ problems, parts int }
+
+func (c *latexProblemCounter) problemLabel(number string) string {
+	c.problems, c.parts = c.problems+1, 0
 	if n, err := strconv.Atoi(number); err == nil {
-		r.problems = n
+		c.problems = n
 	}
-	return "Problem " + cmp.Or(number, strconv.Itoa(r.problems))
+	return "Problem " + cmp.Or(number, strconv.Itoa(c.problems))
 }
 
 // partLabel letters a part. A number that is not the next one is taken for the part's points.
-func (r *latexReader) partLabel(number string) string {
-	r.parts++
-	if n, err := strconv.Atoi(number); number == "" || err == nil && n != r.parts {
-		number = numeral(r.parts, 'a')
+func (c *latexProblemCounter) partLabel(number string) string {
+	c.parts++
+	if n, err := strconv.Atoi(number); number == "" || err == nil && n != c.parts {
+		number = numeral(c.parts, 'a')
 	}
 	return "(" + strings.Trim(number, "()") + ")"
 }
