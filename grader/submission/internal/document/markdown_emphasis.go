@@ -144,7 +144,8 @@ func (in *markdownInline) pair(opener, count int) bool {
 	closer := in.chooseCloser(opener, closers)
 	inside := in.between(opener, closer)
 	isEmphasis, doubt := in.judge(opener, closer, count, inside)
-	isSettled := markdownIsLabel(inside) || markdownIsProse(inside) || strings.ContainsRune(".:", in.after(closer))
+	isLabel := markdownIsLabel(inside) && (!strings.HasSuffix(inside, ")") || in.after(closer) == ' ')
+	isSettled := isLabel || markdownIsProse(inside) || strings.ContainsRune(".:", in.after(closer))
 	if isEmphasis && doubt == "" && len(closers) > 1 && (!isSettled || closer != closers[0]) {
 		doubt = markdownStarDoubt
 	}
