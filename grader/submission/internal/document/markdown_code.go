@@ -54,8 +54,38 @@ func (r *markdownReader) fence(node *ast.FencedCodeBlock, level int) {
 	case len(lines) == 0:
 	case language == "math":
 		r.mathFence(lines, level)
+	case programLanguageNamed(language) != nil:
+		r.programFence(lines, programLanguageNamed(language), level)
 	default:
 		r.code(lines, level)
+	}
+}
+
+// programFence adds the strings and comments of a program. If it has no strings, it adds its lines.
+func (r *markdownReader) programFence(lines []markdownLine, language *programLanguage, level int) {
+	margin := markdownMargin(lines)
+	var code strings.Builder
+	for _, line := range lines {
+		code.WriteString(strings.Repeat(" ", max(0, line.indent-margin)) + line.text + "\n")
+	}
+	blocks, err := programBlocks(r.source, code.String(), language)
+	r.fail(err)
+	if !slices.ContainsFunc(blocks, func(b Block) bool { return b.Kind == Value }) {
+		r.code(lines, level)
+		return
+	}
+	movePlaces(blocks, func(at Place) Place {
+		line := lines[min(at.Line, len(lines))-1]
+		if at.Column > 0 {
+			at.Column += line.place.Column - 1 - max(0, line.indent-margin)
+		}
+		return Place{Line: line.place.Line, Column: at.Column}
+	})
+	for _, b := range blocks {
+		if b.Kind != Heading {
+			b.Level = level
+		}
+		r.add(b)
 	}
 }
 
