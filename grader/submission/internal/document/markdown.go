@@ -16,6 +16,7 @@ import (
 const (
 	markdownBlockSteps = 40 // to make a block
 	markdownTokenSteps = 25 // to make a token, and later its span
+	markdownLineSteps  = 20 // to keep a line and its place
 	markdownScanBytes  = 4  // a loop passes this many bytes in one step
 )
 
@@ -51,7 +52,7 @@ func readMarkdown(s source) ([]Block, error) { return markdownBlocks(s, s.text()
 // markdownBlocks reads Markdown that is already decoded.
 func markdownBlocks(s source, content string) ([]Block, error) {
 	r := &markdownReader{source: s, text: content, lineStarts: []int{0}, starts: map[ast.Node]int{}}
-	r.spend(markdownBlockSteps + len(content)/markdownScanBytes + strings.Count(content, "\n"))
+	r.spend(markdownBlockSteps + len(content)/markdownScanBytes + strings.Count(content, "\n")*markdownLineSteps)
 	if r.err != nil {
 		return nil, r.err
 	}

@@ -193,8 +193,10 @@ func (in *markdownInline) judge(opener, closer, count int, inside string) (isEmp
 	isWords := markdownIsLabel(inside) || markdownIsProse(inside)
 	isSeveralLines := strings.Contains(in.content[first.start:in.tokens[closer].start], "\n")
 	switch {
-	case strings.TrimSpace(inside) == "" || strings.IndexByte("|)]", inside[0]) >= 0:
+	case strings.TrimSpace(inside) == "":
 		return false, ""
+	case count == 1 && (strings.IndexByte("|)]", inside[0]) >= 0 || strings.Count(inside, `"`)%2 == 1):
+		return false, "" // the first mark is a symbol, as in (*|a)* and "*" a*
 	case in.isInsideGroup(opener) && count == 1:
 		return isPlain && !isSeveralLines, ""
 	case isSeveralLines && !isWords && count == 1:

@@ -21,7 +21,7 @@ const maxMarkdownHeldBytes = 8 << 10
 
 // What one call of a goldmark parser costs, in steps, besides the length of its line.
 const (
-	markdownCallSteps = 4
+	markdownCallSteps = 5
 	markdownNodeSteps = 30
 )
 
@@ -192,7 +192,7 @@ func (r *markdownReader) isHashLine(at markdownOpening) bool {
 	return at.above != "" && at.indented && strings.HasPrefix(at.line, "# ") && strings.ContainsAny(at.line, markdownOperators)
 }
 
-var markdownBlockTag = regexp.MustCompile(`(?i)^</?(blockquote|body|center|dd|details|div|dl|dt|figcaption|figure|h[1-6]|hr|html|` +
+var markdownBlockTag = regexp.MustCompile(`(?i)^</?(aside|blockquote|body|center|dd|details|div|dl|dt|figcaption|figure|h[1-6]|hr|html|` +
 	`li|ol|p|pre|script|section|style|summary|table|tbody|td|tfoot|th|thead|tr|ul)(\s|/?>|$)`)
 
 // isNotHTML reports whether a line that starts with < is better read as a paragraph, as <digit> is.

@@ -34,7 +34,14 @@ func splitRow(line string, columns int) []cellRange {
 	if len(bars) > 0 && bars[len(bars)-1] == whole.end-1 {
 		whole.end, bars = whole.end-1, bars[:len(bars)-1]
 	}
+	// An empty cell past the last column is likelier a slip than a union with the empty word.
+	last := len(bars) - 1
+	hasEmptyExcess := columns > 0 && last >= columns-1 && !rowIsTight(line, bars[last]) && strings.TrimSpace(line[bars[last]+1:whole.end]) == ""
+	if hasEmptyExcess {
+		whole.end, bars = bars[last], bars[:last]
+	}
 	bars, guessed := rowEdges(line, bars, columns, padded)
+	guessed = guessed || hasEmptyExcess
 	var cells []cellRange
 	start := whole.start
 	for _, end := range append(bars, whole.end) {

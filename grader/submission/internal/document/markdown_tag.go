@@ -28,7 +28,7 @@ var markdownTagRoles = map[string]markdownTagRole{
 	"em": markdownTagKeeps, "strong": markdownTagKeeps, "ins": markdownTagKeeps, "var": markdownTagKeeps,
 	"span": markdownTagKeeps, "font": markdownTagKeeps, "small": markdownTagKeeps, "big": markdownTagKeeps,
 	"div": markdownTagKeeps, "center": markdownTagKeeps, "details": markdownTagKeeps, "summary": markdownTagKeeps,
-	"mark": markdownTagBoxes, "del": markdownTagStrikes, "s": markdownTagStrikes, "strike": markdownTagStrikes,
+	"aside": markdownTagKeeps, "mark": markdownTagBoxes, "del": markdownTagStrikes, "s": markdownTagStrikes, "strike": markdownTagStrikes,
 	"sup": markdownTagRaises, "sub": markdownTagLowers,
 	"code": markdownTagCode, "tt": markdownTagCode, "kbd": markdownTagCode, "samp": markdownTagCode, "pre": markdownTagCode,
 	"math": markdownTagMath, "br": markdownTagBreak, "img": markdownTagImage,

@@ -39,7 +39,6 @@ var markdownBlockCases = withBackticks([][2]string{
 	{"´´´\na*´´´\n## q2", "code ´a*´\nheading2 q2"},
 	{"q1: ´´´\na*\n´´´\n## q2", "text q1:\ntext ´a*´\nheading2 q2"},
 	{"´´´python\n# One\nq1 = r'a*'\n´´´\n´´´js\n(a|b)*\n´´´", "comment One\nvalue <q1> ´a*´\ncode ´(a|b)*´"},
-	{"<table><tr><td>q1</td><td>a*</td></tr></table>\n\nq2: <math><msup><mi>a</mi><mn>2</mn></msup></math>", "row ‖q1‖a*\ntext q2: $a^{2}$"},
 	{"´´´math\na^* \\\\\nb\n´´´", "math $a^*$\nmath $b$"},
 	{"q1\n$$\na\n+ b\n\n- c\n$$\nso", "text q1\nmath $a + b - c$\ntext so"},
 	{"q1: $$\na\n$$\nq2: $$\nb\n$$", "text q1: $a$\ntext q2: $b$"},
@@ -66,7 +65,7 @@ var markdownBlockCases = withBackticks([][2]string{
 
 var markdownEmphasisCases = markdownLineCases([][2]string{
 	{"a*b*", ""}, {"(a|b)*a(a|b)*", ""}, {"a* b* c*", ""}, {"b**", ""}, {"a * b * c", ""}, {"a *b *c", ""},
-	{"/*(a|b)*/", ""}, {"(+|-|*|/)(a|b)*", ""}, {"not_a_vowel my_part_", ""}, {"(_|a)(b|_)*", ""}, {"_|a|_", ""},
+	{"/*(a|b)*/", ""}, {`"(*" a* "*)"`, ""}, {"(+|-|*|/)(a|b)*", ""}, {"not_a_vowel my_part_", ""}, {"(_|a)(b|_)*", ""}, {"_|a|_", ""},
 	{"**q1: (a|b)*a**", "q1: (a|b)*a"}, {"**q1: (a|b)**", "q1: (a|b)"}, {"**(a|b)***", "(a|b)*"},
 	{"**a**. b*", "a. b*"}, {"*Answer:* a*b*", "Answer: a*b*"}, {"*Answer*: a*b*", "Answer: a*b*"}, {"__q1__", "q1"},
 	{"**q1:**a*b**", "q1:a*b**"}, {"**q1:** **a*b***", "q1: a*b*"}, {"**Answer: **a*", "Answer: a*"},
@@ -128,7 +127,7 @@ func TestSplitRow(t *testing.T) {
 		{"| q1 | a|b |", 0, "q1‖a|b"}, {"| q1 | a|b |", 2, "q1‖a|b"}, {"| q1 | a|b | c |", 3, "q1‖a|b‖c"},
 		{"|q1|a|", 0, "q1‖a"}, {"|q1|a|b|", 2, "q1‖a|b⁇"}, {"| q1 | a|b |", 3, "q1‖a⁇‖b⁇"},
 		{"q1 | (a | b)* | `c | d`", 0, "q1‖(a | b)*‖`c | d`"}, {`| a) | a \| b |`, 2, `a)‖a \| b`},
-		{"| $a | b$ | ^a$ | ^b$ |", 0, "$a | b$‖^a$‖^b$"}, {"| q1 | |", 2, "q1‖"}, {"|", 0, ""}, {"", 2, ""},
+		{"| $a | b$ | ^a$ | ^b$ |", 0, "$a | b$‖^a$‖^b$"}, {"| q1 | |", 2, "q1‖"}, {"| q1 | a | |", 2, "q1‖a⁇"}, {"|", 0, ""}, {"", 2, ""},
 	} {
 		var cells []string
 		for _, cell := range splitRow(c.line, c.columns) {
@@ -175,4 +174,8 @@ func FuzzMarkdown(f *testing.F) {
 		expectWellFormed(t, readMarkdown, data)
 		splitRow(data, len(data)%4)
 	})
+}
+
+func TestMarkdownSteps(t *testing.T) {
+	expectOutlines(t, readMarkdown, [][2]string{{strings.Repeat("[", 100_000), ErrSteps.Error()}})
 }

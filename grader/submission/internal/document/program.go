@@ -4,7 +4,7 @@ import "strings"
 
 // What reading a program costs, in steps.
 const (
-	programTokenSteps = 16 // to make a token and walk past it
+	programTokenSteps = 32 // to make a token and walk past it
 	programValueSteps = 6  // to work out one part of an expression
 	programBlockSteps = 40 // to make a block
 	programScanBytes  = 4  // a loop passes this many bytes in one step
@@ -63,7 +63,7 @@ type programEntry struct {
 func programBlocks(s source, code string, language *programLanguage) ([]Block, error) {
 	p := &program{source: s, language: language, libraryNames: map[string]bool{}}
 	p.scopes = []programScope{{variables: map[string]*programValue{}}}
-	p.spend(programBlockSteps + len(code)/programScanBytes)
+	p.spend(programBlockSteps + len(code)/programScanBytes + strings.Count(code, "\n"))
 	p.lex(code)
 	p.walk()
 	var blocks []Block
@@ -99,7 +99,7 @@ func (p *program) add(entry *programEntry) {
 }
 
 // programTestWords are found in the names of strings that a regexp is tried on.
-var programTestWords = []string{"test", "input", "expected", "sample", "example"}
+var programTestWords = []string{"test", "input", "expected", "sample", "example", "_text"}
 
 // mayBeAnswer is false for a test's input and for a message.
 func (e *programEntry) mayBeAnswer() bool {
@@ -115,7 +115,7 @@ func (e *programEntry) mayBeAnswer() bool {
 		return true
 	}
 	for _, word := range programTestWords {
-		if strings.Contains(strings.ToLower(e.block.Label), word) {
+		if strings.Contains("_"+strings.ToLower(e.block.Label), word) {
 			return false
 		}
 	}
