@@ -18,9 +18,9 @@ const (
 // The steps that a token costs when it is cut from the text and when it is set,
 // and how many looks at a token make one step.
 const (
-	latexLexSteps     = 4
-	latexSetSteps     = 12
-	latexLooksPerStep = 2
+	latexLexSteps     = 8
+	latexSetSteps     = 14
+	latexLooksPerStep = 4
 )
 
 var (

@@ -104,5 +104,5 @@ func (r *latexReader) lineEnd(t texToken) {
 		r.endRow()
 		return
 	}
-	r.breakLine()
+	r.atoms.breakLine()
 }

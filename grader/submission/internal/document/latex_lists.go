@@ -1,6 +1,7 @@
 package document
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -196,6 +197,10 @@ func (r *latexReader) item(t texToken) bool {
 		title = append(r.argument(), texToken{kind: texBlankLine})
 	}
 	label, isGiven := r.option()
+	var set []texToken
+	if isGiven && latexIsSet(texSource(label), r.at(0)) {
+		set, label, isGiven = label, nil, false
+	}
 	if isPoints := !t.is(`\item`) && !t.is(`\task`); list != nil && (!isGiven || isPoints) {
 		r.step(list.counter)
 		label = list.label
@@ -207,5 +212,23 @@ func (r *latexReader) item(t texToken) bool {
 	}
 	r.startBlock(Block{Kind: Item, Level: r.group().level, Label: text, Place: t.place()})
 	r.push(title...)
+	if set != nil {
+		r.write("["+texSource(set)+"]", t)
+		r.atoms.doubt(latexSetDoubt)
+	}
 	return true
+}
+
+const latexSetDoubt = "LaTeX takes [ ] after \\item for the item's label, but it is read as a part of the regexp"
+
+var (
+	latexRanges  = regexp.MustCompile(`^\^?(\w*(0-9|1-9|a-z|A-Z|a-f|A-F))+\w*$`)
+	latexSymbols = regexp.MustCompile(`^\^?[\w-]+$`)
+)
+
+// latexIsSet reports whether the [label] of an item, before the token next, is rather a regexp's set of symbols.
+func latexIsSet(label string, next texToken) bool {
+	goesOn := next.kind == texCharacter && strings.Contains("*+?^|[", next.text)
+	isWord := next.kind == texCharacter && (next.is("(") || typstIsAlphanumeric(rune(next.text[0])))
+	return latexRanges.MatchString(label) || latexSymbols.MatchString(label) && (goesOn || isWord && len(label) > 1)
 }

@@ -75,13 +75,7 @@ func (r *latexReader) setFormula(tokens []texToken) {
 	var m texMath
 	m.read(tokens, texMode{style: Formula, boxed: r.group().boxed})
 	r.steps += m.steps
-	for _, a := range m.atoms {
-		if a.endRow {
-			r.breakLine()
-		} else {
-			r.atoms = append(r.atoms, a)
-		}
-	}
+	r.atoms = append(r.atoms, m.atoms...)
 }
 
 // inlineFormula sets a formula in a line. If it has no end, its opening is taken for text.
@@ -108,6 +102,21 @@ func (r *latexReader) display(closing string) {
 	r.skipArguments(texLayouts[strings.TrimSuffix(closing, "*")])
 	tokens, _ := r.formulaTokens(closing)
 	r.startBlock(Block{Kind: Math})
-	r.setFormula(tokens)
+	r.setFormula(latexWithoutDollars(tokens))
 	r.startBlock(Block{})
+}
+
+// latexWithoutDollars drops the dollars around the whole of a displayed formula, which TeX never shows.
+func latexWithoutDollars(tokens []texToken) []texToken {
+	start, end, before, after := 0, len(tokens), 0, 0
+	for ; start < end && (tokens[start].isSpace() || tokens[start].is("$")); start++ {
+		before += strings.Count(tokens[start].text, "$")
+	}
+	for ; start < end && (tokens[end-1].isSpace() || tokens[end-1].is("$")); end-- {
+		after += strings.Count(tokens[end-1].text, "$")
+	}
+	if before != after {
+		return tokens
+	}
+	return tokens[start:end]
 }

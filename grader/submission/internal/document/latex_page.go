@@ -2,8 +2,6 @@ package document
 
 import "strings"
 
-const latexJoinDoubt = "Several lines of a table's cell or of a heading are read as one"
-
 // A latexPage is what has been set so far.
 type latexPage struct {
 	blocks []Block
@@ -111,18 +109,11 @@ func (r *latexReader) show(tokens ...texToken) string {
 	return text.String()
 }
 
-// breakLine starts a later line of the same paragraph.
-func (r *latexReader) breakLine() {
-	r.atoms = append(r.atoms, texAtom{Span: Span{Text: " ", Doubt: latexJoinDoubt}, endRow: true})
-}
-
 // endBlock ends the open block, unless it is an item that still waits for its text.
 func (r *latexReader) endBlock() {
 	switch {
 	case r.group().oneLine:
-		if n := len(r.atoms); n > 0 && !r.atoms[n-1].endRow {
-			r.breakLine()
-		}
+		r.atoms.breakLine()
 	case r.atoms.last().Text != "":
 		r.startBlock(Block{})
 	}

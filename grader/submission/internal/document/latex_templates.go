@@ -169,6 +169,8 @@ func (r *latexReader) problem(name string, t texToken) {
 	}
 	level, label := r.sectionLevel+1, ""
 	switch {
+	case name == `\part` && r.problems == 0 && len(title) > 0: // This is LaTeX's own \part.
+		level = 1
 	case !latexIsProblem(name):
 		level, label = level+1, r.partLabel(number)
 	case number != "" || !latexProblemTitle.MatchString(texSource(title)):

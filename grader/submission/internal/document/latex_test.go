@@ -16,18 +16,21 @@ var latexTextCases = [][2]string{
 	{`\texttt{01}$^*$ and \texttt{(01)}$^*$`, "text `01`⁇$^*$ and `(01)`$^*$"},
 	{`{0,1}* {\bf a, b}`, "text {0,1}* a, b"},
 	{`\texttt{a{3}}`, "text `a3`⁇"},
-	{`\fbox{$a$} \sout{b} \foo{c}{d}`, `text ⟦$a$⟧ \foo{c}{d}⁇`},
+	{`\fbox{$a$} \sout{b} \foo{c}{d}`, `text ⟦$a$⟧ \foo⁇{c}{d}`},
 	{`a\footnote{b}c`, "text ac\ntext b"},
 	{`\includegraphics[width=2cm]{a} \begin{tikzpicture}\node{$a$};\end{tikzpicture} \input{b}`, "text \ufffc \ufffc \ufffc"},
 	{`so \[a^*\] or $$b$$ \begin{align*} R &= a \\ &\cup b \end{align*}`, "text so\nmath $a^*$\ntext or\nmath $b$\nmath $R = a$\nmath $∪ b$"},
 	{`$a \text{ or $b$}$$^*$`, "text $a $or $b^*$"},
-	{`\begin{tabular}{l|l}\hline 1 & $a|b$ \\ \hline \multicolumn{1}{c}{\tt c} & d\newline e \\\hline\end{tabular}`, "row ‖1‖$a|b$\nrow ‖`c`‖d e⁇"},
+	{`\begin{tabular}{l|l}\hline 1 & $a|b$ \\ \hline \multicolumn{1}{c}{\tt c} & d\newline e \\\hline\end{tabular}`, "row ‖1‖$a|b$\nrow ‖`c`‖d ⁇e"},
 	// Files that do not compile.
+	{`\[ $$ $a$ $$ \] \[a$\]`, "math $a$\nmath $a$$"},
 	{"a$b\n\n$c$ }d{ \\end{itemize}", "text a$b\ntext $c$ }d{"},
 	{`\begin{enumerate}\item $a \item (0 \cup 1)^*`, "item1 <1.> $a\nitem1 <2.> (0 ∪1)^*"},
 }
 
 var latexOutlineCases = [][2]string{
+	{`\begin{enumerate}\item [ab]*c\item[0-9] a\item[b]c\end{enumerate}`, "item1 <1.> [ab]⁇*c\nitem1 <2.> [0-9]⁇ a\nitem1 <b> c"},
+	{`\part{Theory}\problem\part a`, "heading1 Theory\nheading1 <Problem 1>\nheading2 <(a)>\ntext a"},
 	{`\section{A}\subsection{B}\section*{C}\setcounter{section}{4}\section{D}\paragraph{E} f`,
 		"heading1 <1> A\nheading2 <1.1> B\nheading1 C\nheading1 <5> D\nheading4 E\ntext f"},
 	{`\renewcommand\thesubsection{(\alph{subsection})}\section{}\subsection{}\setcounter{secnumdepth}{0}\section{A}`,

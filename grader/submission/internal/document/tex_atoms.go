@@ -6,10 +6,11 @@ import (
 	"unicode/utf8"
 )
 
-// The doubts about a formula whose source groups what its reader does not see as a group.
+// The doubts about a text whose source and whose page may say different things.
 const (
 	texFontDoubt   = "The star or power after several symbols applies only to the last one; put ( ) around them if you mean all"
 	texBracesDoubt = "LaTeX does not show { }; write ( ) for a group, or \\{ \\} for a set"
+	texJoinDoubt   = "Several lines of a table's cell or of a heading are read as one"
 	texCountDoubt  = "LaTeX does not show the { } around this number, so it is read as symbols; write ^{ } for a count"
 )
 
@@ -56,6 +57,13 @@ func (atoms *texAtoms) add(s Span) {
 		return
 	}
 	*atoms = append(*atoms, texAtom{Span: s})
+}
+
+// breakLine ends a row. Rows are never empty. Where they have to be one line, the break is a space with a doubt.
+func (atoms *texAtoms) breakLine() {
+	if n := len(*atoms); n > 0 && !(*atoms)[n-1].endRow {
+		*atoms = append(*atoms, texAtom{Span: Span{Text: " ", Doubt: texJoinDoubt}, endRow: true})
+	}
 }
 
 // makeScript replaces the atoms from start by one script, in the style and at the place of like.
@@ -159,7 +167,8 @@ func (atoms texAtoms) rows() [][]Span {
 	return rows
 }
 
-// spans joins the atoms of one style, without the spaces at both ends.
+// spans joins the atoms of one style, without the spaces at both ends. Plain
+// text is cut at a doubt, which says nothing of a regexp elsewhere in the paragraph.
 func (atoms texAtoms) spans() []Span {
 	for len(atoms) > 0 && atoms[0].isSpace() {
 		atoms = atoms[1:]
@@ -174,6 +183,9 @@ func (atoms texAtoms) spans() []Span {
 		var text strings.Builder
 		for len(atoms) > 0 && atoms[0].Style == span.Style && atoms[0].Boxed == span.Boxed {
 			a := atoms[0]
+			if span.Style == Plain && text.Len() > 0 && a.Doubt != span.Doubt {
+				break
+			}
 			if a.Place != next {
 				span.Place.Column = 0
 			}
@@ -184,7 +196,7 @@ func (atoms texAtoms) spans() []Span {
 			text.WriteString(a.Text)
 			atoms = atoms[1:]
 		}
-		span.Text = text.String()
+		span.Text = strings.ReplaceAll(text.String(), "\n", " ")
 		spans = append(spans, span)
 	}
 	return spans

@@ -59,6 +59,8 @@ func (m *texMath) construct(t texToken, mode texMode) {
 			m.skipNote()
 		}
 		m.atoms.closeFont(start, m.peek())
+	case `\overset`, `\stackrel`:
+		m.stacked(t, mode)
 	case `\textsuperscript`:
 		m.script(t, raised, mode)
 	case `\textsubscript`:
@@ -73,6 +75,18 @@ func (m *texMath) construct(t texToken, mode texMode) {
 	default:
 		m.unknown(t, mode)
 	}
+}
+
+// stacked drops a note over an equals sign. Anything else with a sign over it is not known.
+func (m *texMath) stacked(t texToken, mode texMode) {
+	stack := m.stack
+	m.argument()
+	if m.word() == "=" {
+		m.atoms.add(mode.span("=", t))
+		return
+	}
+	m.stack = stack
+	m.unknown(t, mode)
 }
 
 // skipNote drops the note at a brace over or under a formula.
@@ -100,7 +114,7 @@ func (m *texMath) endRow(t texToken, mode texMode) {
 		m.atoms.add(mode.span(t.text, t))
 		return
 	}
-	m.atoms = append(m.atoms, texAtom{Span: mode.span(" ", t), endRow: true})
+	m.atoms.breakLine()
 }
 
 func (m *texMath) environment(t texToken, mode texMode) {

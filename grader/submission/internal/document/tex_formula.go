@@ -6,8 +6,12 @@ import (
 	"unicode/utf8"
 )
 
-// texMaxFormulaDepth is how deep a formula's braces may nest. Homework needs fewer than ten levels.
-const texMaxFormulaDepth = 40
+const (
+	// texMaxFormulaDepth is how deep a formula's braces may nest. Homework needs fewer than ten levels.
+	texMaxFormulaDepth = 20
+	// texMaxFormulaTokens is the length of the longest formula. One that fills a page has about 5,000 tokens.
+	texMaxFormulaTokens = 50_000
+)
 
 // texFormula reads the inside of a formula of TeX, whose first character is at
 // the given place, and returns its rows. It takes time in proportion to the
@@ -15,7 +19,7 @@ const texMaxFormulaDepth = 40
 func texFormula(tex string, at Place) [][]Span {
 	lexer := texLexer{rest: strings.ToValidUTF8(tex, Unread), line: int32(at.Line), column: int32(at.Column), embedded: true}
 	var tokens []texToken
-	for t := lexer.next(); t.kind != texEnd; t = lexer.next() {
+	for t := lexer.next(); t.kind != texEnd && len(tokens) <= texMaxFormulaTokens; t = lexer.next() {
 		tokens = append(tokens, t)
 	}
 	var m texMath
@@ -78,8 +82,12 @@ type texMath struct {
 
 // read reads tokens as a group of their own.
 func (m *texMath) read(tokens []texToken, mode texMode) {
-	if m.depth == texMaxFormulaDepth {
-		m.giveUp(mode)
+	switch {
+	case len(tokens) > texMaxFormulaTokens:
+		m.giveUp(texLengthDoubt, tokens[0], mode)
+		return
+	case m.depth == texMaxFormulaDepth && len(tokens) > 0:
+		m.giveUp(texDepthDoubt, tokens[0], mode)
 		return
 	}
 	outer := m.stack
@@ -93,9 +101,15 @@ func (m *texMath) read(tokens []texToken, mode texMode) {
 	m.stack = outer
 }
 
-func (m *texMath) giveUp(mode texMode) {
-	unread := mode.span(Unread, m.at(0))
-	unread.Doubt = fmt.Sprintf("This formula is nested more than %d levels deep", texMaxFormulaDepth)
+var (
+	texDepthDoubt  = fmt.Sprintf("This formula is nested more than %d levels deep", texMaxFormulaDepth)
+	texLengthDoubt = fmt.Sprintf("This formula has more than %d symbols and commands", texMaxFormulaTokens)
+)
+
+// giveUp stands for what starts with t and is over a limit.
+func (m *texMath) giveUp(why string, t texToken, mode texMode) {
+	unread := mode.span(Unread, t)
+	unread.Doubt = why
 	m.atoms.add(unread)
 }
 
@@ -174,7 +188,7 @@ func (m *texMath) script(mark texToken, spell func(string) string, mode texMode)
 		m.atoms.add(mode.span(mark.text, mark))
 		return
 	case m.depth == texMaxFormulaDepth:
-		m.giveUp(mode)
+		m.giveUp(texDepthDoubt, mark, mode)
 	case first.kind == texCommand:
 		m.drop(m.spaces() + 1)
 		m.depth++

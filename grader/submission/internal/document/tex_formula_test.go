@@ -37,6 +37,8 @@ func TestTeXFormula(t *testing.T) {
 		{`\begin{bmatrix}0\\1\end{bmatrix}^*`, `math $\begin{bmatrix}0\\1\end{bmatrix}^*$`},
 		{"a%b % a note\nc", `math $a%b c$`},
 		{`\verb|a^b|\char94`, "math `a^b`$^$"},
+		{`R \overset{def}{=} \overset{a}{b}`, `math $R = \overset{a}{b}$⁇`},
+		{strings.Repeat("a", texMaxFormulaTokens+1), "math $" + Unread + "$⁇"},
 		{strings.Repeat("{", 99) + "a" + strings.Repeat("}", 99), "math $" + Unread + "$⁇"},
 	})
 }

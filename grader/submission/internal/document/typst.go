@@ -140,7 +140,7 @@ func (r *typstReader) set(n *typstNode, c typstContext) {
 	case typstParagraph:
 		r.endBlock(c)
 	case typstLineBreak:
-		r.breakLine()
+		r.atoms.breakLine()
 	case typstHeading:
 		r.numberedHeading(len(n.text), n.parts, n.at, c)
 	case typstContent, typstCode, typstArray:

@@ -165,7 +165,7 @@ func (r *typstReader) construct(path string, call typstArguments, c typstContext
 	first := call.positional[:min(len(call.positional), 1)]
 	switch path {
 	case "linebreak":
-		r.breakLine()
+		r.atoms.breakLine()
 	case "super":
 		r.script("^", first, call.at, c)
 	case "sub":
@@ -176,7 +176,7 @@ func (r *typstReader) construct(path string, call typstArguments, c typstContext
 	case "cases":
 		for _, n := range call.positional {
 			r.set(n, c)
-			r.breakLine()
+			r.atoms.breakLine()
 		}
 	case "footnote":
 		note := r.apart(first, c)

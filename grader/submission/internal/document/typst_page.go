@@ -13,7 +13,7 @@ func (r *typstReader) write(text string, at Place, c typstContext) {
 		case r.err != nil:
 			return
 		case char == '\n':
-			r.breakLine()
+			r.atoms.breakLine()
 			at = Place{Line: at.Line + 1}
 			continue
 		case char == '*':
@@ -75,13 +75,6 @@ func (r *typstReader) show(v typstValue) string {
 	return text.String()
 }
 
-// breakLine starts a later line of the same paragraph.
-func (r *typstReader) breakLine() {
-	if n := len(r.atoms); n > 0 && !r.atoms[n-1].endRow {
-		r.atoms = append(r.atoms, texAtom{Span: Span{Text: " ", Doubt: latexJoinDoubt}, endRow: true})
-	}
-}
-
 // endBlock ends the open block, unless it is an item that still waits for its text.
 func (r *typstReader) endBlock(c typstContext) {
 	if r.atoms.last().Text != "" {
@@ -92,7 +85,7 @@ func (r *typstReader) endBlock(c typstContext) {
 // startBlock ends the open block and opens another. Inside a formula or a cell it only breaks the line.
 func (r *typstReader) startBlock(next Block, c typstContext) {
 	if c.oneLine {
-		r.breakLine()
+		r.atoms.breakLine()
 		r.write(next.Label+" ", Place{Line: next.Place.Line}, c)
 		return
 	}

@@ -29,7 +29,7 @@ func (r *typstReader) table(call typstArguments, c typstContext) {
 		for _, cell := range cells {
 			if c.oneLine {
 				r.set(cell, c)
-				r.breakLine()
+				r.atoms.breakLine()
 				continue
 			}
 			row.Cells, row.Header = append(row.Cells, r.apart([]*typstNode{cell}, c).spans()), part == "header"

@@ -15,7 +15,7 @@ var typstCases = [][2]string{
 	{"#strike[a] #box(stroke: 1pt)[$b$] #box[c]#super[12] #sym.epsilon #raw(\"\\d\")", "text ⟦$b$⟧ c^{12} ε `\\d`"},
 	{"#figure(image(\"a.png\"), caption: [b]) <c>\n#cetz.canvas({ line((0,0), (1,1)) })", "text \ufffc\ntext b\ntext \ufffc"},
 	{"#table(columns: (auto,) * 2, table.header[n][r], [1], $a|b$, table.hline(), \"2\", `c`)", "row ‖n‖r\nrow ‖1‖$a|b$\nrow ‖2‖`c`"},
-	{"a $ b [ ] ] #f( `c", "text a $ b [ ] ] #f(`, #c)⁇"},
+	{"a $ b [ ] ] #f( `c", "text a $ b [ ] ] #f⁇(`, #c⁇)"},
 	// Maths.
 	{"$(a b union epsilon.alt)^* dot Sigma^ast(0|1)^(2,3) 0^21 R_1 emptyset$", "text $(a b ∪ ε)^* · Σ^*(0|1)^{2,3} 0^{21} R_1 ∅$"},
 	{"$ R &= lr((a | {0,1}))^+ \\\n &union underbrace(b, \"note\") $", "math $R = (a | {0,1})^+$\nmath $∪ b$"},
