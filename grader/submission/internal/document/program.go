@@ -1,6 +1,9 @@
 package document
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // What reading a program costs, in steps.
 const (
@@ -98,8 +101,12 @@ func (p *program) add(entry *programEntry) {
 	p.entries = append(p.entries, entry)
 }
 
-// programTestWords are found in the names of strings that a regexp is tried on.
-var programTestWords = []string{"test", "input", "expected", "sample", "example", "_text"}
+// programNamesTest reports whether a name is one that is given to strings that a regexp is tried on.
+func programNamesTest(name string) bool {
+	name = "_" + strings.ToLower(name)
+	words := []string{"test", "input", "expected", "sample", "example", "_text"}
+	return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(name, word) })
+}
 
 // mayBeAnswer is false for a test's input and for a message.
 func (e *programEntry) mayBeAnswer() bool {
@@ -114,10 +121,8 @@ func (e *programEntry) mayBeAnswer() bool {
 	case strings.ContainsAny(v.text, `|*+[\∪`):
 		return true
 	}
-	for _, word := range programTestWords {
-		if strings.Contains("_"+strings.ToLower(e.block.Label), word) {
-			return false
-		}
+	if programNamesTest(e.block.Label) {
+		return false
 	}
 	// A printed word may be an answer that is shown, unless it reads like a sentence.
 	return !v.isPrinted || !strings.Contains(v.text, " ")

@@ -18,7 +18,7 @@ func (p *program) looseLiteral(i int) {
 		return
 	}
 	isElement := p.token(i-1).opens() || p.text(i-1) == "," || p.text(i-1) == "="
-	mayBeRegexp := isElement && !programPrints(p.text(t.inside-1)) && programLooksLikeRegexp(t.literal)
+	mayBeRegexp := isElement && !programPrints(p.text(t.inside-1)) && (programLooksLikeRegexp(t.literal) || p.isListedRegexp(t))
 	if !t.literal.isRegexp && !mayBeRegexp {
 		return
 	}
@@ -29,10 +29,23 @@ func (p *program) looseLiteral(i int) {
 			value.reach = programAnywhere
 		}
 	}
-	if value != nil {
-		p.addValue(p.label(), i, value)
-		p.claim(i, end)
+	if value == nil {
+		return
 	}
+	label := p.label()
+	followsName := i == t.inside+3 && p.text(t.inside) == "(" && p.token(i-2).kind == programString && !p.token(i-2).claimed
+	if followsName && p.key(i-2) != "" {
+		label = p.key(i - 2) // as in check("q1", r"a*")
+	}
+	p.addValue(label, i, value)
+	p.claim(i, end)
+}
+
+// isListedRegexp reports whether a string with an operator is an element of a list that is assigned to a name.
+func (p *program) isListedRegexp(t *programToken) bool {
+	p.spend(len(p.target.name) / programScanBytes)
+	isListed := p.text(t.inside) != "(" && p.text(t.inside-1) == "=" && !programNamesTest(p.target.name)
+	return isListed && strings.ContainsAny(t.literal.typed, "|*")
 }
 
 func programLooksLikeRegexp(literal *programLiteral) bool {

@@ -126,6 +126,7 @@ func (v *programValue) asRegexp() (text, doubt string) {
 	startsAnchored := strings.HasPrefix(text, "^") || strings.HasPrefix(text, `\A`) || strings.HasPrefix(text, "(^")
 	endsAnchored := strings.HasSuffix(strings.TrimRight(text, ")"), "$") || strings.HasSuffix(text, `\Z`)
 	switch {
+	case text == "":
 	case v.ignoresCase || strings.Contains(flags, "i"):
 		doubt = "the program ignores letter case, but the regexp was read with its case as written"
 	case v.reach == programAnywhere && !startsAnchored || v.reach != programWhole && !endsAnchored:

@@ -27,6 +27,7 @@ var pythonCases = withBackticks([][2]string{
 	{"q = 'a'\nq += 'b'\nq = '(' + q + ')*'\nr = 'a'\nfor x in y:\n  r += 'b'", "value <q> ´(ab)*´\nvalue <r> ´ab´⁇"},
 	{"a, b = 'x', 'y'\nall = [r'a*', '(a|b)*']", "value <a> ´x´\nvalue <b> ´y´\nvalue <all> ´a*´\nvalue <all> ´(a|b)*´"},
 	{"q1 = re.compile('a*'\nq2 = 'b\n)]\nq3 = 'c'", "value <q1> ´a*´\nvalue <q2> ´b´⁇\nvalue <q3> ´c´"},
+	{"mine = ['a*', 'a|b']\ninputs = ['1*2']\ncheck('q1', r'b*')", "value <mine> ´a*´\nvalue <mine> ´a|b´\nvalue <q1> ´b*´"},
 	{"q1 = re.compile('a*'\nq2 = 'b'", "value <q1> ´a*´\nvalue <q2> ´b´"},
 	{"q = 'ab' * 40000", "value <q> ´" + Unread + "´⁇"},
 	{"q = " + strings.Repeat("(", maxProgramDepth) + "'a'", "nested more than 64 deep"},
