@@ -132,7 +132,7 @@ const markdownHTMLSteps = 400
 
 func (r *markdownReader) htmlBlocks(html string, firstLine int) []Block {
 	r.spend(markdownHTMLSteps)
-	blocks, err := []Block{{Spans: []Span{{Text: Unread, Place: Place{Line: firstLine}}}, Place: Place{Line: firstLine}}}, error(nil)
+	blocks, err := htmlBlocks(r.source, html, firstLine)
 	r.fail(err)
 	return blocks
 }

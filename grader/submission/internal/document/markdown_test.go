@@ -40,6 +40,7 @@ var markdownBlockCases = withBackticks([][2]string{
 	{"q1: ´´´\na*\n´´´\n## q2", "text q1:\ntext ´a*´\nheading2 q2"},
 	{"´´´python\n# One\nq1 = r'a*'\n´´´\n´´´js\n(a|b)*\n´´´", "comment One\nvalue <q1> ´a*´\ncode ´(a|b)*´"},
 	{"´´´math\na^* \\\\\nb\n´´´", "math $a^*$\nmath $b$"},
+	{"<table><tr><td>q1</td><td>a*</td></tr></table>\n\nq2: <math><msup><mi>a</mi><mn>2</mn></msup></math>", "row ‖q1‖a*\ntext q2: $a^{2}$"},
 	{"q1\n$$\na\n+ b\n\n- c\n$$\nso", "text q1\nmath $a + b - c$\ntext so"},
 	{"q1: $$\na\n$$\nq2: $$\nb\n$$", "text q1: $a$\ntext q2: $b$"},
 	{"1. $$a \\\\ b$$\n\\[\nc\n\\]", "item1 <1.> $a$\nmath1 $b$\nmath1 $c$"},
