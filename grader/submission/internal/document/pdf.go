@@ -72,6 +72,8 @@ func pdfSpans(spans []layout.Span, place Place) []Span {
 			span.Doubt = "this text is hidden in the PDF, as when a program has read it from a scan, so it may not be what the page shows"
 		case s.Struck:
 			span.Doubt = "this text is struck through in the PDF"
+		case s.Overprinted:
+			span.Doubt = "these characters are printed over one another in the PDF"
 		}
 		out = append(out, span)
 	}

@@ -14,7 +14,7 @@ const (
 	// Copying this many bytes takes a step.
 	bytesPerStep = 16
 	// What it costs to keep a glyph, a shape or a saved state, and to start a form.
-	glyphSteps, shapeSteps, stateSteps, formSteps = 10, 6, 20, 40
+	glyphSteps, shapeSteps, stateSteps, formSteps = 14, 6, 20, 40
 )
 
 var errFormDepth = fmt.Errorf("the PDF is over the limit of %d drawings inside one another", maxFormDepth)

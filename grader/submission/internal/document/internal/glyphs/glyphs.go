@@ -107,6 +107,9 @@ func (r *reader) readPage(dictionary pdffile.Value, page *Page) {
 	if page.Bounds.Width() == 0 || page.Bounds.Height() == 0 {
 		page.Bounds = Box{Right: 612, Top: 792} // US Letter
 	}
+	if dictionary.Lost("Contents") {
+		r.err = pdffile.ErrDamaged
+	}
 	var content []byte
 	for _, stream := range dictionary.Key("Contents").Items() {
 		content = append(append(content, r.data(stream)...), '\n')

@@ -133,7 +133,7 @@ func (p *painter) paintHanging(g Glyph, c character) {
 	if last := len(p.page.Glyphs) - 1; c.piece && last >= 0 {
 		above := p.page.Glyphs[last]
 		middle, half := above.Y+axis*above.Size, above.Reach+above.Size/2
-		if math.Abs(above.X-g.X) < g.Size/20 && math.Abs(middle-half-top) < g.Size/4 {
+		if math.Abs(above.X-g.X) < g.Size/20 && top < middle+half && top > middle-half-g.Size/4 {
 			g.Text, top = above.Text, middle+half
 			p.page.Glyphs = p.page.Glyphs[:last]
 		}

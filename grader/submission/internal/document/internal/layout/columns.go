@@ -53,7 +53,7 @@ func (r *reader) readColumns(words []*word, c *column) []Line {
 
 // gutterBefore returns the empty strip between two columns, if the word at i starts the second.
 func (r *reader) gutterBefore(words []*word, i int) (glyphs.Box, bool) {
-	const narrowestGutter, narrowestColumn, leastRise = 0.8, 6, 1.1
+	const narrowestGutter, narrowestColumn, leastRise = 0.8, 3, 0.6
 	last, first := words[i-1], words[i]
 	em := max(last.size, first.size, r.body.size)
 	if first.y < last.y+leastRise*em || first.left < last.right+narrowestGutter*em || !r.Spend(len(words)) {
@@ -63,6 +63,10 @@ func (r *reader) gutterBefore(words []*word, i int) (glyphs.Box, bool) {
 	// The second column is what is painted next, for as long as it stays to the right and does not rise.
 	for _, w := range words[i:] {
 		if w.left < gutter.Left+narrowestGutter*em || w.y > first.y+em {
+			break
+		}
+		isFoot := w.left < gutter.Right-3*em && w.y < gutter.Bottom-2*em
+		if isFoot {
 			break
 		}
 		gutter.Right, gutter.Bottom = min(gutter.Right, w.left), min(gutter.Bottom, w.y)

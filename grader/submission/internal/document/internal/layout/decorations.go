@@ -98,7 +98,7 @@ func applyRule(r rule, near []*glyph) *glyph {
 	case slices.ContainsFunc(under, isOfLine) && under.fits(r, 1.5):
 	case slices.Concat(over, through).fits(r, 0.3):
 		for _, g := range over {
-			g.overlined = true
+			g.overlined = g.overlined || isOfLine(g)
 		}
 	case beside != nil && len(under) == 0 && r.to-r.from < 0.6*beside.Size:
 		underscore := *beside
@@ -106,4 +106,21 @@ func applyRule(r rule, near []*glyph) *glyph {
 		return &underscore
 	}
 	return nil
+}
+
+// unboxListings takes back the boxes of many lines in a row, which are the background of a listing, painted a line at a time.
+func unboxListings(lines []Line) {
+	isOutside := func(s Span) bool { return !s.Boxed || s.Style != Monospace }
+	for len(lines) > 0 {
+		count := 0
+		for count < len(lines) && lines[count].Cells == nil && !slices.ContainsFunc(lines[count].Spans, isOutside) {
+			count++
+		}
+		for _, line := range lines[:count] {
+			for i := range line.Spans {
+				line.Spans[i].Boxed = count < tallestBox
+			}
+		}
+		lines = lines[max(count, 1):]
+	}
 }

@@ -31,6 +31,8 @@ type Look struct {
 	Boxed, Struck bool
 	// Hidden is true for text that is in the file but cannot be seen on the page.
 	Hidden bool
+	// Overprinted is true where different glyphs lie on top of one another.
+	Overprinted bool
 }
 
 // A Span is a stretch of a line with one look.
@@ -103,6 +105,7 @@ func Lines(pages []glyphs.Page, options Options) []Line {
 	}
 	r.markHeadings(lines)
 	r.markParagraphs(lines)
+	unboxListings(lines)
 	return lines
 }
 

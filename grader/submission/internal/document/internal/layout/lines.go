@@ -24,7 +24,7 @@ func (r *reader) readLines(words []*word, c *column) []Line {
 	var lines []Line
 	for _, p := range piles {
 		slices.SortStableFunc(p.glyphs, func(a, b *glyph) int { return cmp.Compare(a.X, b.X) })
-		lines = append(lines, r.lineOf(p.glyphs, c))
+		lines = append(lines, r.lineOf(withoutEchoes(p.glyphs), c))
 	}
 	return lines
 }
@@ -32,10 +32,12 @@ func (r *reader) readLines(words []*word, c *column) []Line {
 // findHosts attaches each script to the word that it follows. A host starts left of its script, so there are no cycles.
 func (r *reader) findHosts(words []*word) {
 	const farthest = 2.5 // no script is this many ems of its own from its host's baseline
+	// A script that is painted right after a big bracket may be higher than one that is painted later.
+	const highestNext, highestLater = 2.5, 1.1
 	byHeight := slices.Clone(words)
 	slices.SortStableFunc(byHeight, func(a, b *word) int { return cmp.Compare(a.y, b.y) })
 	for i, w := range words {
-		if i > 0 && words[i-1].canHost(w) {
+		if i > 0 && words[i-1].canHost(w, highestNext) {
 			w.host = words[i-1]
 			continue
 		}
@@ -51,7 +53,7 @@ func (r *reader) findHosts(words []*word) {
 			if h.left < w.left && h.size*scriptSize > w.size && !r.compare(len(h.glyphs)) {
 				return
 			}
-			if h.canHost(w) && (w.host == nil || math.Abs(h.y-w.y) < math.Abs(w.host.y-w.y)) {
+			if h.canHost(w, highestLater) && (w.host == nil || math.Abs(h.y-w.y) < math.Abs(w.host.y-w.y)) {
 				w.host = h
 			}
 		}
@@ -59,8 +61,9 @@ func (r *reader) findHosts(words []*word) {
 }
 
 // canHost reports whether w is placed like a script of h, or goes on with h, which is a script itself.
-func (h *word) canHost(w *word) bool {
-	const widestGap, highest, highestAtBracket, lowest = 0.45, 0.7, 1.1, 0.5
+// After a bracket of a maths font a script may be as high as highestAtBracket.
+func (h *word) canHost(w *word, highestAtBracket float64) bool {
+	const widestGap, highest, lowest = 0.45, 0.7, 0.5
 	rise := w.y - h.y
 	if w.left <= h.left || w.left > h.right+widestGap*h.size {
 		return false
@@ -76,8 +79,8 @@ func (h *word) canHost(w *word) bool {
 	}
 	reach := highest*h.size + max(before.Reach, 0)
 	// OpenType's big brackets do not say how high they are.
-	if isBracket(before) && isMath(before) && before.Reach == 0 {
-		reach = highestAtBracket * h.size
+	if isBracket(before) && isMath(before) {
+		reach = max(reach, highestAtBracket*h.size)
 	}
 	return math.Abs(w.left-before.Right()) <= widestGap*h.size && rise <= reach && -rise <= lowest*h.size+max(before.Reach, 0)
 }

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"math"
 	"regexp"
 	"slices"
@@ -79,7 +80,7 @@ func outerLines(lines []Line) []int {
 			order = append(order, i)
 		}
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return int(math.Round(lines[a].y - lines[b].y)) })
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(lines[a].y, lines[b].y) })
 	for range 2 {
 		apart := 0
 		for n, i := range order[:min(mostLines, len(order))] {

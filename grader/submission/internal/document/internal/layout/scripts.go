@@ -136,7 +136,7 @@ func (r *reader) spell(script []*glyph, host *atom, depth int) string {
 	}
 	for _, g := range script {
 		host.mathScript = host.mathScript || isMath(g)
-		host.Struck, host.Hidden = host.Struck || g.Struck, host.Hidden || g.Hidden
+		host.Struck, host.Hidden, host.Overprinted = host.Struck || g.Struck, host.Hidden || g.Hidden, host.Overprinted || g.Overprinted
 	}
 	var text strings.Builder
 	for _, span := range spansOf(r.atomsOf(script, baseline{script[0].Y, script[0].Size}, depth+1)) {

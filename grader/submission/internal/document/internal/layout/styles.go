@@ -89,7 +89,9 @@ func areJoined(left, right, candidate term) bool {
 	text := candidate.String()
 	isBalanced := strings.Count(text, "(") == strings.Count(text, ")")
 	isThin := first.X-last.Right() < 0.2*first.Size
-	return isOperator(last) || isOperator(first) || candidate.isNumeric() && (isBalanced || isThin)
+	// A bar at the edge of a longer term is more likely that of |w|.
+	isBetween := isOperator(last) && (last.Text != "|" || len(left) == 1) || isOperator(first) && (first.Text != "|" || len(right) == 1)
+	return isBetween || candidate.isNumeric() && (isBalanced || isThin)
 }
 
 // spansOf joins atoms of one look. A space between two looks has only what they share.

@@ -76,7 +76,17 @@ func (f *File) scannerAt(offset int) *Scanner {
 	return &Scanner{data: f.data, at: offset, spend: f.spend, file: f}
 }
 
+// resolve returns the object that a value refers to, or else the value. Its
+// text is charged each time, since many objects may share one long string.
 func (f *File) resolve(v Value) Value {
+	object := f.load(v)
+	if f != nil && !f.spend(len(object.Text)/bytesPerStep) {
+		return Value{}
+	}
+	return object
+}
+
+func (f *File) load(v Value) Value {
 	if v.Kind != reference {
 		return v
 	}

@@ -11,7 +11,7 @@ const (
 	// Numbers are clamped to this. The largest that means something is a set of 32 permissions.
 	maxNumber = 1 << 32
 	// What a token costs, and what it costs more to keep one in an array or a dictionary.
-	tokenSteps, itemSteps, entrySteps = 2, 3, 8
+	tokenSteps, itemSteps, entrySteps = 2, 10, 12
 	// Scanning, copying or decrypting this many bytes takes a step.
 	bytesPerStep = 4
 )

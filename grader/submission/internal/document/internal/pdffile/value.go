@@ -50,6 +50,11 @@ func (v Value) Key(name string) Value {
 	return v.parts.file.resolve(v.parts.entries[name])
 }
 
+// Lost reports whether an entry of a dictionary refers to an object that is not in the file.
+func (v Value) Lost(name string) bool {
+	return v.Kind == Dict && v.parts.entries[name].Kind == reference && v.Key(name).Kind == Null
+}
+
 // Len returns the length of an array.
 func (v Value) Len() int {
 	if v.Kind != Array {
