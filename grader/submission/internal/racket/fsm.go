@@ -1,6 +1,7 @@
 package racket
 
 import (
+	"strings"
 	"unicode/utf8"
 
 	"rexgrade/grader/regex"
@@ -50,6 +51,53 @@ func (p *Program) chain(dst []*regexp, r *regexp, op regex.Op) []*regexp {
 		}
 	}
 	return dst
+}
+
+// extract lists the parts of a chain of unions or of concatenations. As in
+// FSM, it follows only the second part, so a chain in a first part stays whole.
+func (c call) extract(op regex.Op) value {
+	var parts []value
+	r := c.ofKind(op)
+	for ; r.op == op; r = r.r2 {
+		parts = append(parts, r.r1)
+	}
+	return c.listOf(append(parts, r), nil)
+}
+
+// convertSingleton returns the word of a singleton, in which a digit is a number.
+func convertSingleton(c call) value {
+	r := c.ofKind(regex.OpSingleton).symbol
+	if '0' <= r && r <= '9' {
+		return &list{first: number(r - '0')}
+	}
+	return &list{first: symbol(r)}
+}
+
+// printable returns FSM's own printable form, which escapes nothing.
+func (c call) printable(r *regexp) string {
+	defer c.descend()()
+	var text string
+	switch r.op {
+	case regex.OpNull:
+		text = "()"
+	case regex.OpEmpty:
+		text = "ε"
+	case regex.OpSingleton:
+		text = string(r.symbol)
+	case regex.OpConcat:
+		text = c.printable(r.r1) + c.printable(r.r2)
+	case regex.OpUnion:
+		text = "(" + c.printable(r.r1) + " U " + c.printable(r.r2) + ")"
+	default:
+		text = c.printable(r.r1)
+		bracketed := strings.HasPrefix(text, "(") && strings.HasSuffix(text, ")")
+		if !bracketed && utf8.RuneCountInString(text) > 1 {
+			text = "(" + text + ")"
+		}
+		text += "*"
+	}
+	c.spend(1 + len(text)/8)
+	return text
 }
 
 // simplify drops what adds nothing to a regexp. It always keeps the language.
@@ -126,10 +174,13 @@ func init() {
 			provide(name, 2, 2, func(c call) value { return c.build(op, c.regexp(0), c.regexp(1)) })
 			provide(name+"-r1", 1, 1, func(c call) value { return c.ofKind(op).r1 })
 			provide(name+"-r2", 1, 1, func(c call) value { return c.ofKind(op).r2 })
+			provide("extract-"+name+"s", 1, 1, func(c call) value { return c.extract(op) })
 		default:
 			provide(name, 0, 0, func(c call) value { return c.build(op, nil, nil) })
 		}
 	}
 	provide("regexp?", 1, 1, is[*regexp])
+	provide("convert-singleton", 1, 1, convertSingleton)
+	provide("printable-regexp", 1, 1, func(c call) value { return str(c.printable(c.regexp(0))) })
 	provide("simplify-regexp", 1, 1, func(c call) value { return c.simplify(c.regexp(0)) })
 }

@@ -83,11 +83,21 @@ func TestValuesAreRackets(t *testing.T) {
 	}
 }
 
+const letters = `(define a (singleton-regexp "a")) (define b (singleton-regexp "b")) `
+
 var programs = [][2]string{
 	{`(require rackunit) (define X (boom)) (define (f) (match 1)) ) (define R (singleton-regexp "a" #:sigma '(a) #:pred nothing))`, "a"},
 	{`(module m racket (begin (define R (null-regexp))) (module+ test (define R 1)))`, "∅"},
 	{`(define a (singleton-regexp "a")) (define R (simplify-regexp (union-regexp a (concat-regexp a (kleenestar-regexp (null-regexp))))))`, "a"},
 	{`(define U (union-regexp (empty-regexp) (singleton-regexp "b"))) (define R (if (union-regexp? U) (union-regexp-r2 U) U))`, "b"},
+	{letters + `(define R (first (extract-union-regexps (union-regexp (union-regexp a b) (union-regexp b a)))))`, "(a U b)"},
+	{letters + `(define R (apply union-regexp (rest (extract-union-regexps (union-regexp a (union-regexp b a))))))`, "(b U a)"},
+	{letters + `(define R (apply union-regexp (extract-concat-regexps (concat-regexp (concat-regexp a b) a))))`, "(ab U a)"},
+	{letters + `(define R (last (extract-concat-regexps (concat-regexp a (concat-regexp a b)))))`, "b"},
+	{letters + `(define R (extract-union-regexps a))`, "the argument of extract-union-regexps is a singleton, not a union"},
+	{letters + `(define R (printable-regexp (kleenestar-regexp (concat-regexp a (union-regexp b (empty-regexp))))))`, `R is "(a(b U ε))*"`},
+	{letters + `(define R (first (convert-singleton a)))`, "R is 'a,"},
+	{`(define R (add1 (first (convert-singleton (singleton-regexp "7")))))`, "R is 8,"},
 	{`(define (count) (let ([R 0]) (displayln "(") R)) (define v #(1 #\( "]")) (define R (empty-regexp))`, "ε"},
 	{"\n(define R\n (singleton-regexp \"ab\"))", `line 3: a singleton holds one symbol, and "ab" has 2`},
 	{"(define R (singleton-regexp 'a))", "line 1: argument 1 of singleton-regexp is 'a, which is not a string"},
