@@ -11,11 +11,16 @@ import (
 // maxSymbols keeps a symbol's index in one byte.
 const maxSymbols = 256
 
+// minWidePunctuation is how many of ASCII's 32 punctuation marks make an
+// alphabet wide. Those who write for such an alphabet know to escape operators.
+const minWidePunctuation = 26
+
 // An Alphabet is an ordered set of symbols. Its order is the order of words.
 type Alphabet struct {
 	symbols []rune
 	index   map[rune]byte
 	ascii   bool
+	wide    bool                  // it is a programmer's, with nearly all punctuation
 	small   [utf8.RuneSelf]uint16 // index plus one for ASCII, which spares most look-ups the map
 }
 
@@ -25,6 +30,7 @@ type Word []byte
 // NewAlphabet returns the alphabet of the given symbols, less any repeats.
 func NewAlphabet(symbols []rune) (*Alphabet, error) {
 	a := &Alphabet{index: map[rune]byte{}, ascii: true}
+	punctuation := 0
 	for _, symbol := range symbols {
 		if a.Has(symbol) {
 			continue
@@ -39,7 +45,11 @@ func NewAlphabet(symbols []rune) (*Alphabet, error) {
 		} else {
 			a.ascii = false
 		}
+		if isPunctuation(symbol) {
+			punctuation++
+		}
 	}
+	a.wide = punctuation >= minWidePunctuation
 	if len(a.symbols) == 0 {
 		return nil, errors.New("the alphabet has no symbols")
 	}

@@ -40,9 +40,12 @@ func (l *lexer) count(least, most, length int) (token, *Error) {
 
 // scanCaret reads an anchor, or a star, plus or count that is raised with ^.
 func (l *lexer) scanCaret() (token, *Error) {
-	if !l.afterOperand() && len(l.closers) == 0 && l.previous.kind != tokenConcat {
-		l.anchored = true
-		return l.token(tokenSkip, 1), nil
+	if !l.afterOperand() && len(l.brackets) > 0 && l.has('^') && l.endsBranch(l.start+1) {
+		return l.symbol('^', 1)
+	}
+	if l.atWordStart() {
+		l.doubtOperator("an anchor")
+		return l.startAnchor(1), nil
 	}
 	i := l.trim(span{l.start + 1, l.end}).start
 	if i == l.end {
@@ -54,6 +57,8 @@ func (l *lexer) scanCaret() (token, *Error) {
 		raised, length = l.enclosed(i, '}')
 	case r == '(':
 		raised, length = l.enclosed(i, ')')
+	case l.hasPrefix(span{i, l.end}, `\*`):
+		raised, length = "*", 2
 	case r == '\\':
 		_, length = l.command(span{i, l.end})
 		raised = string(l.text[i : i+length])

@@ -9,23 +9,31 @@ A regexp denotes whole words. There is no searching and no capturing.
 
 [Parse] reads the spellings of textbooks, LaTeX and programming languages:
 
-	union            |  ∪  U  \cup  +
+	union            |  ∪  ∨  U  \cup  \vee  \|  +, and u, v or "or" between spaces
 	concatenation    side by side  ·  ⋅  ∘  •  \cdot  \circ  .
-	star             *  ∗  ⋆  ^*  ^{*}
+	star             *  ∗  ⋆  ^*  ^{*}  \*
 	one or more      ^+  ^{+}  ⁺  +
 	optional         ?
-	counted          {3}  {2,5}  {2,}  ^3  ^{12}  ^{2,5}  ³
-	empty word       ε  ϵ  λ  Λ  ()  e  eps  epsilon  EMP  \epsilon
-	                 \varepsilon  \lambda, or an empty side of |
-	empty language   ∅  Ø  {}  \emptyset
-	any symbol       Σ  \Sigma  .
-	sets             [abc]  [a-z]  [^a]  {a,b}  \d  \w  \s
-	grouping         ( )  (?: ), and [ ] around anything but plain symbols
+	counted          {3}  {2,5}  {2,}  ^3  ^{12}  ^{2,5}  ³  \{3\}
+	empty word       ε  ϵ  λ  Λ  ()  ""  e  eps  epsilon  EMP  \epsilon  \eps
+	                 \varepsilon  \lambda, an empty side of |, and as a whole
+	                 branch $  ∈  €  ξ  &  E
+	empty language   ∅  Ø  φ  Φ  {}  \emptyset  \empty  \phi
+	any symbol       Σ  \Sigma  \sum  .
+	sets             [abc]  [a-z]  [^a]  {a,b}  \d  \w  \s  [[:digit:]]
+	ranges           0|1|...|9  {a,…,z}  [0..9]  (0-9)
+	quoted symbols   '+'  "if"
+	grouping         ( )  (?: )  (?<name> ), and [ ] around anything but plain symbols
 
-White space only separates names. Quotes, backticks, ^…$ and $…$ around the
-whole are dropped. A symbol of the alphabet wins over a spelled name (U, e, ε)
-and over . and $. Any other operator that is also a symbol is written after a
-backslash or inside a set.
+Quotes, backticks, $…$ and /…/ around the whole are dropped, and so are anchors
+at the ends of the word. LaTeX's layout and fonts are ignored, and do not group.
+
+A symbol of the alphabet wins over a spelled name (U, e, ε), a quote, . and $.
+A bracket, *, + or ? that is in the alphabet is the symbol where it cannot be
+the operator, and braces are symbols unless they are clearly a count, a set or
+a group. After a backslash or inside a set, each is always the symbol. White
+space only separates names. If the alphabet has the space, a space is the symbol
+in ^…$ and /…/, before a repetition, and alone in a branch.
 
 Lines above the regexp may name parts of it, and an indented line continues
 the line before:
@@ -35,6 +43,7 @@ the line before:
 
 Some spellings have two readings: +, ., {0,1}, 0^21 and a+?. Where the
 [Notation] does not settle one, Parse takes the reading that parses. If both
-do and their languages differ, it refuses to guess.
+do and their languages differ, it refuses to guess. Where it follows a rule
+that the writer may not have had in mind, it says so in [Regexp.Doubts].
 */
 package regex

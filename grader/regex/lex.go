@@ -5,11 +5,11 @@ import (
 	"unicode"
 )
 
-// operators are the characters that stay operators when the alphabet has them.
+// operators are the characters that can be operators when the alphabet has them.
 const operators = `|∪*+?()[{^\·⁺` + superscripts
 
-// emptyNames are the names of the empty word that have several letters, longest first where one starts another.
-var emptyNames = []string{"epsilon", "eps", "EMP", "lambda"}
+// repetitionSigns are the characters that start a repetition, other than a brace.
+const repetitionSigns = `*+?^⁺` + superscripts
 
 type tokenKind uint8
 
@@ -21,11 +21,12 @@ const (
 	tokenRepeat
 	tokenOpen
 	tokenClose
-	tokenSkip // white space, LaTeX's layout commands and anchors
+	tokenSkip // white space, LaTeX's layout and fonts, and anchors
 )
 
 type token struct {
-	kind tokenKind
+	kind  tokenKind
+	named bool // the operand is a named part
 	span
 	operand     *Regexp
 	least, most int
@@ -37,10 +38,29 @@ type lexer struct {
 	span         // what is left to read
 	visible  int // how many of the definitions stand above
 	previous token
-	closers  []rune // of the brackets that are open
-	anchored bool   // this branch began with ^
-	sawSet   bool   // braces have stood where only a set can
-	nameRun  int    // the end of a run of letters that is all names
+	brackets []bracket        // those that are open
+	fonts    []font           // those that are open
+	ellipses map[int]ellipsis // by where each starts
+
+	anchored   bool // a branch began with ^
+	sawSet     bool // braces have stood where only a set can
+	nameRun    int  // the end of a run of letters that is all names
+	closedFont font // the one that closed since the previous token
+	spacing    spacing
+	bare       bareBrackets
+}
+
+// newLexer returns a lexer for the regexp or a named part, less what is wrapped around it.
+func (p *parser) newLexer(at span, visible int) lexer {
+	inside := p.unwrap(at)
+	for _, doubt := range inside.doubts {
+		p.doubt(doubt)
+	}
+	l := lexer{parser: p, span: inside.span, visible: visible}
+	l.spacing.literal = p.has(' ') && (inside.slashed || p.isAnchored(inside.span))
+	l.ellipses = p.findEllipses(inside.span)
+	l.bare = p.findLastClosers(inside.span)
+	return l
 }
 
 // next returns the next token that means something.
@@ -51,12 +71,23 @@ func (l *lexer) next() (token, *Error) {
 			return t, err
 		}
 		l.start = t.end
-		if t.kind != tokenSkip {
-			l.previous = t
-			return t, nil
+		if t.kind == tokenSkip {
+			continue
 		}
+		if l.spacing.skipped {
+			l.doubtSkippedSpace(t)
+		}
+		if l.fonts != nil {
+			l.trackFonts(t)
+		}
+		l.previous = t
+		return t, nil
 	}
-	return token{span: span{l.end, l.end}}, nil
+	end := token{span: span{l.end, l.end}}
+	if l.spacing.skipped {
+		l.doubtSkippedSpace(end)
+	}
+	return end, nil
 }
 
 func (l *lexer) token(kind tokenKind, length int) token {
@@ -75,23 +106,6 @@ func (l *lexer) repetition(least, most, length int) token {
 	return t
 }
 
-func (l *lexer) open(closer rune, length int) token {
-	l.closers = append(l.closers, closer)
-	return l.token(tokenOpen, length)
-}
-
-func (l *lexer) within(closer rune) bool {
-	return len(l.closers) > 0 && l.closers[len(l.closers)-1] == closer
-}
-
-func (l *lexer) close(closer rune, length int) (token, *Error) {
-	if !l.within(closer) {
-		return l.fail(length, "%s closes no bracket of its kind")
-	}
-	l.closers = l.closers[:len(l.closers)-1]
-	return l.token(tokenClose, length), nil
-}
-
 // fail returns an error about the next characters, which take the place of %s.
 func (l *lexer) fail(length int, message string) (token, *Error) {
 	at := span{l.start, min(l.start+length, l.end)}
@@ -102,50 +116,44 @@ func (l *lexer) refuse(length int, what string) (token, *Error) {
 	return l.fail(length, "%s is "+what+", which is not part of a regular expression here")
 }
 
-func (l *lexer) afterOperand() bool {
-	kind := l.previous.kind
-	return kind == tokenOperand || kind == tokenRepeat || kind == tokenClose
-}
-
-func (l *lexer) has(symbol rune) bool { return l.notation.Alphabet.Has(symbol) }
-
 func (l *lexer) scan() (token, *Error) {
 	r := l.text[l.start]
 	if isSpace(r) {
-		return l.token(tokenSkip, 1), nil
+		return l.scanSpace(r)
+	}
+	if l.ellipses != nil {
+		if t, ok, err := l.scanEllipsis(); ok || err != nil {
+			return t, err
+		}
 	}
 	if t, ok, err := l.scanName(); ok || err != nil {
 		return t, err
 	}
 	switch r {
 	case '|', '∪':
+		l.doubtOperator("union")
 		return l.token(tokenUnion, 1), nil
 	case '·':
 		return l.token(tokenConcat, 1), nil
-	case '*':
-		return l.repetition(0, Unbounded, 1), nil
+	case '*', '+', '?':
+		return l.scanSign(r)
 	case '⁺':
 		return l.repetition(1, Unbounded, 1), nil
-	case '+':
-		if l.choose(choicePlus, span{l.start, l.start + 1}) {
-			return l.repetition(1, Unbounded, 1), nil
-		}
-		return l.token(tokenUnion, 1), nil
-	case '?':
-		if before := l.previous; before.kind == tokenRepeat && before.least > 0 && before.end == l.start &&
-			l.choose(choiceLazy, span{before.start, l.start + 1}) {
-			return l.token(tokenSkip, 1), nil
-		}
-		return l.repetition(0, 1, 1), nil
 	case '(':
 		return l.scanGroup()
 	case ')':
+		if l.has(r) && l.closerIsSymbol() {
+			return l.symbol(r, 1)
+		}
 		return l.close(r, 1)
 	case '[':
 		return l.scanBrackets()
 	case '{':
 		return l.scanBraces()
 	case ']', '}':
+		if l.endsFont(l.start) {
+			return l.closeFont(), nil
+		}
 		if l.within(r) || !l.has(r) {
 			return l.close(r, 1)
 		}
@@ -158,12 +166,7 @@ func (l *lexer) scan() (token, *Error) {
 	case '\\':
 		return l.scanEscape()
 	case '$':
-		if l.atBranchEnd() && (l.anchored || !l.has(r)) {
-			if l.has(r) {
-				l.doubt("the last $ was read as an anchor, not as the symbol $")
-			}
-			return l.token(tokenSkip, 1), nil
-		}
+		return l.scanDollar()
 	}
 	if r > unicode.MaxASCII && strings.ContainsRune(superscripts, r) {
 		return l.scanSuperscript()
@@ -171,113 +174,24 @@ func (l *lexer) scan() (token, *Error) {
 	return l.scanSymbol(r)
 }
 
-// atBranchEnd reports whether the next character is the last of an outermost branch.
-func (l *lexer) atBranchEnd() bool {
-	rest := l.trim(span{l.start + 1, l.end})
-	return len(l.closers) == 0 && (rest.start == rest.end || l.text[rest.start] == '|')
-}
-
-func (l *lexer) scanGroup() (token, *Error) {
-	if !l.hasPrefix(l.span, "(?") {
-		return l.open(')', 1), nil
+// scanSign reads *, + or ?.
+func (l *lexer) scanSign(r rune) (token, *Error) {
+	if l.has(r) && l.signIsSymbol(r) {
+		return l.symbol(r, 1)
 	}
-	if l.hasPrefix(l.span, "(?:") {
-		return l.open(')', 3), nil
-	}
-	for _, prefix := range [...]string{"(?=", "(?!", "(?<=", "(?<!"} {
-		if l.hasPrefix(l.span, prefix) {
-			return l.refuse(len(prefix), "look-around")
-		}
-	}
-	if l.hasPrefix(l.span, "(?P=") {
-		return l.refuse(4, "a back-reference")
-	}
-	return l.fail(2, "%s starts a kind of group that is not part of a regular expression here")
-}
-
-// scanSymbol reads a character that is a symbol if the alphabet has it.
-func (l *lexer) scanSymbol(r rune) (token, *Error) {
-	if r == 'e' || r == 'E' || r == 'l' {
-		if t, ok := l.scanSpelledEmpty(); ok {
-			return t, nil
-		}
-	}
-	if r == 'U' && l.start > 0 && l.start+1 < l.end && isSpace(l.text[l.start-1]) && isSpace(l.text[l.start+1]) {
-		if l.notation.inferred && l.afterOperand() {
-			return l.token(tokenUnion, 1), nil
-		}
-		if l.has(r) && !l.notation.inferred {
-			l.doubt("U is in the alphabet, so it was read as a symbol, not as union")
-		}
-	}
-	if i, ok := l.notation.Alphabet.Index(r); ok && (r != '.' || !l.notation.inferred) {
-		return l.operand(leaf(OpSingleton, l.notation.Alphabet.symbols[i:int(i)+1]...), 1), nil
-	}
-	switch r {
-	case 'U':
+	l.doubtOperator("an operator")
+	switch before := l.previous; {
+	case r == '*':
+		return l.repetition(0, Unbounded, 1), nil
+	case r == '+' && l.plusRepeats(l.start):
+		return l.repetition(1, Unbounded, 1), nil
+	case r == '+':
 		return l.token(tokenUnion, 1), nil
-	case 'ε', 'λ', 'Λ', 'e':
-		return l.operand(Empty(), 1), nil
-	case '∅':
-		return l.operand(Null(), 1), nil
-	case 'Σ':
-		return l.set(l.notation.Alphabet.symbols, 1)
-	case '.':
-		if l.choose(choiceDot, span{l.start, l.start + 1}) {
-			return l.token(tokenConcat, 1), nil
-		}
-		if l.start+1 == l.end && l.notation.Dot == "" && l.places[choiceDot].start == l.start && l.afterOperand() {
-			l.doubt("the . at the end was read as any symbol, not as a full stop")
-		}
-		return l.set(l.notation.Alphabet.symbols, 1)
-	case '␣':
-		return l.symbol(' ', 1)
-	case '~', '¬', '!', '\u0304', '\u0305', 'ᶜ':
-		return l.foreign("complement")
-	case '&', '∩':
-		return l.foreign("intersection")
-	case '∖':
-		return l.foreign("difference, an intersection with a complement,")
+	case before.kind == tokenRepeat && before.least > 0 && before.end == l.start && l.choose(choiceLazy, span{before.start, l.start + 1}):
+		return l.token(tokenSkip, 1), nil
 	}
-	return l.symbol(r, 1)
+	return l.repetition(0, 1, 1), nil
 }
 
-func (l *lexer) foreign(operator string) (token, *Error) {
-	return l.fail(1, "%s is not in the alphabet "+l.notation.Alphabet.String()+
-		", and "+operator+" is not part of a regular expression here")
-}
-
-// symbol returns a token for a symbol that takes the next characters to write.
-func (l *lexer) symbol(r rune, length int) (token, *Error) {
-	if l.has(r) {
-		return l.operand(leaf(OpSingleton, r), length), nil
-	}
-	alphabet := l.notation.Alphabet.String()
-	if name := l.nameEnd(l.start, l.end) - l.start; name > 2 {
-		return l.fail(name, "%s is not a named part, and "+string(r)+" is not in the alphabet "+alphabet)
-	}
-	return l.fail(length, "%s is not in the alphabet "+alphabet)
-}
-
-// scanSpelledEmpty reads a name of the empty word that has several letters.
-func (l *lexer) scanSpelledEmpty() (token, bool) {
-	for _, name := range emptyNames {
-		if !l.hasPrefix(l.span, name) {
-			continue
-		}
-		alone := l.standsAlone(span{l.start, l.start + len(name)})
-		if _, symbols := l.notation.Alphabet.Encode(name); !symbols || alone && l.notation.inferred {
-			return l.operand(Empty(), len(name)), true
-		}
-		if alone {
-			l.doubt(name + " is spelled with symbols of the alphabet, so it was read as symbols, not as the empty word")
-		}
-	}
-	return token{}, false
-}
-
-// standsAlone reports whether no letter touches the characters.
-func (s *source) standsAlone(at span) bool {
-	letter := func(i int) bool { return i >= 0 && i < len(s.text) && unicode.IsLetter(s.text[i]) }
-	return !letter(at.start-1) && !letter(at.end)
-}
+// plusRepeats reports whether the + at i means one or more in this reading.
+func (l *lexer) plusRepeats(i int) bool { return l.choose(choicePlus, span{i, i + 1}) }

@@ -62,7 +62,15 @@ func (l *lexer) scanName() (token, bool, *Error) {
 		return token{}, false, defined.err
 	}
 	use := *defined.regexp
-	return l.operand(&use, length), true, nil
+	t := l.operand(&use, length)
+	t.named = true
+	return t, true, nil
+}
+
+// isName reports whether the characters are the name of a part above.
+func (l *lexer) isName(at span) bool {
+	d := l.longestName(at.start)
+	return d >= 0 && len(l.definitions[d].name) == at.end-at.start
 }
 
 // spellsEmpty reports whether a name of the empty word, longer than length, comes next.

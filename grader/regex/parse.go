@@ -49,7 +49,7 @@ func (p *parser) parse() *Error {
 
 // parseSpan parses the regexp or a named part, which may use the first visible definitions.
 func (p *parser) parseSpan(at span, visible int) (*Regexp, *Error) {
-	e := expression{lexer: lexer{parser: p, span: p.unwrap(at, p.notation.Alphabet), visible: visible}}
+	e := expression{lexer: p.newLexer(at, visible)}
 	if err := e.advance(); err != nil {
 		return nil, err
 	}
@@ -98,7 +98,7 @@ func (e *expression) missing(operator token, side string) *Error {
 	err := syntaxError(operator.start, operator.end, "%s has nothing %s it", e.spelling(operator.span), side)
 	switch symbol := e.text[operator.start]; {
 	case e.has(symbol):
-		err.Message += ". Here it is an operator: the symbol is " + Quote(symbol)
+		err.Message += e.escapeAdvice(symbol)
 	case symbol == '+' && e.notation.Plus == PlusUnion:
 		err.Message += ", and it means union here"
 	}
@@ -206,6 +206,7 @@ func (e *expression) atom() (*Regexp, *Error) {
 	}
 	if e.ahead.kind != tokenClose {
 		unclosed := syntaxError(opener.start, opener.end, "%s is never closed", e.spelling(opener.span))
+		unclosed.Message += e.escapeAdvice(e.text[opener.start])
 		unclosed.reached = e.end
 		return nil, unclosed
 	}

@@ -86,7 +86,7 @@ var refusals = []struct {
 	{"ab", "a(a|b*", regex.ErrSyntax, 1, "( is never closed"},
 	{"ab", "(a]", regex.ErrSyntax, 2, "] closes no bracket"},
 	{"ab", "a U", regex.ErrSyntax, 2, "U has nothing after it"},
-	{"a*", "(*|a)", regex.ErrSyntax, 1, `the symbol is \*`},
+	{"a()", "(a|a))", regex.ErrSyntax, 5, `the symbol is \)`},
 	{"ab", "a^n", regex.ErrSyntax, 1, "^n raises"},
 	{"ab", "a{3,2}", regex.ErrSyntax, 1, "backwards"},
 	{"ab", "x = c\na x", regex.ErrSyntax, 4, "c is not in the alphabet"},
@@ -136,6 +136,8 @@ func TestInferredAlphabets(t *testing.T) {
 	for text, want := range map[string]string{
 		"(a U b)*a": "{a, b}", "(aUb)*": "{a, b}", "(T U U U V)": "{T, U, V}", "AUG(A|U)*": "{A, G, U}", "([a-z] U [A-Z])[$*]": "{$, *, A-Z, a-z}",
 		`a{2,3}\.e^2|eps`: "{., a, e}", "{0,1}*1": "{0, 1}", "bit = 0|1\n1bit*": "{0, 1}", `^\d$`: "{0-9}",
+		"0|1|...|9": "{0-9}", `{a,\dots,e}`: "{a-e}", "[0..9]": "{0-9}", "[0,1,...,9]": "{0-9}", `'+'|"if"`: "{+, f, i}", "a'b": "{', a, b}", "/^a*$/gm": "{a}",
+		"(?P<n>a)(?<m>b)": "{a, b}", `\A[[:digit:]]\z`: "{0-9}", "(^a$|^b$)": "{a, b}", "a or b∨c": "{a, b, c}", `\mathsf{a}\eps`: "{a}", "(∈|a)": "{a}",
 	} {
 		n, err := regex.Notation{}.Infer(text)
 		if _, failure := regex.Parse(text, n); err != nil || failure != nil || n.Alphabet.String() != want {
@@ -147,6 +149,11 @@ func TestInferredAlphabets(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	for _, c := range spellings {
 		f.Add(strings.Split(c[0], "  ")[0], c[1])
+	}
+	for _, cases := range readings {
+		for _, c := range cases {
+			f.Add(strings.Split(c.notation, "  ")[0], c.text)
+		}
 	}
 	for _, c := range refusals[:len(refusals)-3] {
 		f.Add("", c.text)

@@ -100,7 +100,7 @@ func spellBounds(least, most int) string {
 // one symbol, after a backslash if it needs one, or a set.
 func Quote(symbols ...rune) string {
 	if len(symbols) == 1 {
-		return escape(symbols[0], operators+`]}.$`)
+		return escape(symbols[0], operators+`]}.$/`)
 	}
 	inSet := func(symbol rune) string { return escape(symbol, `\[]^-`) }
 	return "[" + strings.Join(ranges(symbols, inSet), "") + "]"

@@ -70,7 +70,7 @@ func TestMisuseIsDescribed(t *testing.T) {
 
 func TestPrintingAndParsingKeepsTheLanguage(t *testing.T) {
 	regextest.Check(t, func(t *rapid.T) {
-		symbols := rapid.SampledFrom([]string{"ab", "U*", "ε∅|", `\(]`, "01,", "eps", "$.^", ` "+`, "-{Σ"}).Draw(t, "alphabet")
+		symbols := rapid.SampledFrom([]string{"ab", "U*", "ε∅|", `\(]`, "01,", "eps", "$.^", ` "+`, "-{Σ", "()a", "[]a", "/ a", "{∅a"}).Draw(t, "alphabet")
 		pair, notation := regextest.Draw(t, symbols), over(symbols)
 		printed := must(regex.Parse(pair.Text, notation)).Format(notation.Alphabet)
 		again, err := regex.Parse(printed, notation)

@@ -34,69 +34,129 @@ func (l *lexer) set(symbols []rune, length int) (token, *Error) {
 	return l.operand(leaf(OpSet, symbols...), length), nil
 }
 
-// scanBrackets reads a set, or opens a group if the brackets hold anything but plain symbols.
+// scanBrackets reads a set or the symbol [, or opens a group if the brackets hold anything but plain symbols.
 func (l *lexer) scanBrackets() (token, *Error) {
+	if member, length := l.posixClass(l.span); length > 0 {
+		return l.set(l.where(member), length)
+	}
+	if l.has('[') && l.squareBracketIsSymbol() {
+		return l.symbol('[', 1)
+	}
 	i, end := l.start+1, min(l.end, l.start+maxSetText)
 	negated := i < end && l.text[i] == '^'
 	if negated {
 		i++
 	}
 	var member [maxSymbols]bool
-	add := func(symbols ...rune) {
-		for _, r := range symbols {
-			if index, ok := l.notation.Alphabet.Index(r); ok {
-				member[index] = true
-			}
-		}
-	}
+	commas := false
 	for first := i; i < end; {
 		if l.text[i] == ']' {
 			if i == first {
-				return l.fail(i+1-l.start, "%s has nothing in it")
+				return l.fail(i+1-l.start, "%s has nothing in it"+l.escapeAdvice('['))
 			}
-			return l.set(l.where(func(r rune) bool { return member[l.notation.Alphabet.index[r]] != negated }), i+1-l.start)
+			if l.has('[') && l.spells(string(l.text[l.start+1:i])) {
+				l.doubtOperator("the start of a set")
+			}
+			if comma, ok := l.alphabet.Index(','); ok && commas {
+				member[comma] = false
+			}
+			return l.set(l.where(func(r rune) bool { return member[l.alphabet.index[r]] != negated }), i+1-l.start)
 		}
-		if l.text[i] == '\\' && i+1 < end {
-			if _, length := l.command(span{i, end}); length > 0 {
-				break
-			}
-			if symbols, ok := l.class(l.text[i+1]); ok {
-				add(symbols...)
-				i += 2
-				continue
-			}
+		commas = commas || l.ellipses[i].commas
+		symbols, next, err := l.setItem(span{i, end}, negated)
+		if err != nil {
+			return token{}, err
 		}
-		low, next := l.setSymbol(i, end)
-		if next+1 < end && l.text[next] == '-' && l.text[next+1] != ']' {
-			high, after := l.setSymbol(next+1, end)
-			if err := l.checkRange(span{i, after}, low, high, negated); err != nil {
-				return token{}, err
-			}
-			add(l.where(func(r rune) bool { return low <= r && r <= high })...)
-			i = after
-			continue
-		}
-		if !l.has(low) && !negated && !isSpace(low) && low != ',' {
-			if i == first && next < end && l.text[next] == ']' && strings.ContainsRune(".$"+operators, low) {
-				return l.fail(next+1-l.start, "%s holds a symbol that is not in the alphabet "+l.notation.Alphabet.String())
+		if next == i {
+			low, after := l.setSymbol(i, end)
+			if i == first && l.isAny(span{after, end}, "]") && strings.ContainsRune(".$"+operators, low) {
+				return l.fail(after+1-l.start, "%s holds a symbol that is not in the alphabet "+l.alphabet.String())
 			}
 			break
 		}
-		add(low)
+		for _, r := range symbols {
+			index, _ := l.alphabet.Index(r)
+			member[index] = true
+		}
 		i = next
 	}
 	if negated {
 		return l.fail(2, "%s is never closed")
 	}
+	l.doubtOperator("the start of a group")
 	return l.open(']', 1), nil
 }
 
-// setSymbol returns the symbol that is written at i in a set, and where the next one is.
-func (l *lexer) setSymbol(i, end int) (rune, int) {
-	if l.text[i] == '\\' && i+1 < end {
-		return unescape(l.text[i+1]), i + 2
+// setItem returns the symbols of the class, range or symbol at the start of
+// at, and where the next item is. That is at.start if no set can hold this one.
+func (l *lexer) setItem(at span, negated bool) ([]rune, int, *Error) {
+	i, end := at.start, at.end
+	if member, length := l.posixClass(at); length > 0 {
+		return l.where(member), i + length, nil
 	}
-	return l.text[i], i + 1
+	if e := l.ellipses[i]; e.ranges != nil && !e.hyphen && e.end <= end {
+		symbols, err := l.symbolsIn(e)
+		return symbols, e.end, err
+	}
+	if e := l.ellipses[i]; e.refused {
+		_, err := l.refuseEllipsis(e.span)
+		return nil, i, err
+	}
+	if l.text[i] == '\\' && i+1 < end {
+		if _, length := l.command(at); length > 0 {
+			return nil, i, nil
+		}
+		if symbols, ok := l.class(l.text[i+1]); ok {
+			return symbols, i + 2, nil
+		}
+	}
+	low, next := l.setSymbol(i, end)
+	if high, after := l.rangeEnd(low, span{next, end}); after > next {
+		err := l.checkRange(span{i, after}, low, high, negated)
+		return l.where(func(r rune) bool { return low <= r && r <= high }), l.skipSeparators(span{after, end}), err
+	}
+	if index, ok := l.alphabet.Index(low); ok {
+		return l.alphabet.symbols[index : int(index)+1], l.skipSeparators(span{next, end}), nil
+	}
+	if negated || isSpace(low) || low == ',' {
+		return nil, next, nil
+	}
+	return nil, i, nil
+}
+
+// rangeEnd reads the -z or ..z that makes a range of the symbol before it, and
+// returns its symbol and its end. That is at.start if there is no range.
+func (s *source) rangeEnd(low rune, at span) (rune, int) {
+	if at.start+1 < at.end && s.text[at.start] == '-' && s.text[at.start+1] != ']' {
+		return s.setSymbol(at.start+1, at.end)
+	}
+	if i := at.start + s.ellipsisLength(at); i > at.start && i < at.end {
+		if high, after := s.setSymbol(i, at.end); ascends(low, high) {
+			return high, after
+		}
+	}
+	return 0, at.start
+}
+
+// skipSeparators returns the start of at, less any commas and spaces after a quoted symbol.
+func (s *source) skipSeparators(at span) int {
+	if s.isQuote(s.text[at.start-1]) {
+		for s.isAny(at, ", ") {
+			at.start++
+		}
+	}
+	return at.start
+}
+
+// setSymbol returns the symbol that is written at i in a set, and where the next one is.
+func (s *source) setSymbol(i, end int) (rune, int) {
+	if s.text[i] == '\\' && i+1 < end {
+		return unescape(s.text[i+1]), i + 2
+	}
+	if symbols, length := s.quoted(span{i, end}); len(symbols) == 1 {
+		return symbols[0], i + length
+	}
+	return s.text[i], i + 1
 }
 
 func (l *lexer) checkRange(at span, low, high rune, negated bool) *Error {
@@ -109,74 +169,4 @@ func (l *lexer) checkRange(at span, low, high rune, negated bool) *Error {
 		}
 	}
 	return nil
-}
-
-// scanBraces reads ∅, a count or a set of symbols, or opens a set of words.
-func (l *lexer) scanBraces() (token, *Error) {
-	inside, length := l.enclosed(l.start, '}')
-	if length > 0 && inside == "" {
-		return l.operand(Null(), length), nil
-	}
-	var symbols []rune
-	for item := range strings.SplitSeq(inside, ",") {
-		if runes := []rune(item); len(runes) == 1 && l.has(runes[0]) {
-			symbols = append(symbols, runes[0])
-		} else {
-			symbols = nil
-			break
-		}
-	}
-	if least, most, ok := parseBounds(inside); ok && l.isCount(inside, len(symbols), length) {
-		return l.count(least, most, length)
-	}
-	l.sawSet = true
-	if symbols != nil {
-		return l.set(l.where(func(r rune) bool { return strings.ContainsRune(string(symbols), r) }), length)
-	}
-	if l.notation.Basic && strings.Contains(inside, ",") {
-		return l.fail(length, "%s is a set"+onlyBasic)
-	}
-	return l.open('}', 1), nil
-}
-
-// isCount decides what braces around one or two numbers are. They hold that
-// many symbols, or 0 if they are not a set of symbols.
-func (l *lexer) isCount(inside string, symbols, length int) bool {
-	words, padded := true, false
-	for item := range strings.SplitSeq(inside, ",") {
-		_, ok := l.notation.Alphabet.Encode(item)
-		words = words && ok && item != ""
-		padded = padded || len(item) > 1 && item[0] == '0'
-	}
-	least, most, _ := parseBounds(inside)
-	at := span{l.start, l.start + length}
-	switch {
-	case !words:
-		return true
-	case padded, most != Unbounded && least > most:
-		return false
-	case !l.afterOperand():
-		// Only a set can stand here, so a writer who does this does not count in braces.
-		return symbols == 2 && l.notation.Braces == "" && l.choose(choiceBraces, at)
-	case symbols == 2:
-		return l.choose(choiceBraces, at)
-	case l.sawSet:
-		return l.choose(choiceLoneBraces, at)
-	}
-	return true
-}
-
-// enclosed returns the text, less white space, between the bracket at i and
-// the next closer, and the length with both brackets. That is 0 if there is none.
-func (l *lexer) enclosed(i int, closer rune) (string, int) {
-	var inside strings.Builder
-	for j := i + 1; j < min(l.end, i+maxSetText) && l.text[j] != l.text[i]; j++ {
-		if l.text[j] == closer {
-			return inside.String(), j + 1 - i
-		}
-		if !isSpace(l.text[j]) {
-			inside.WriteRune(l.text[j])
-		}
-	}
-	return "", 0
 }

@@ -23,10 +23,12 @@ type source struct {
 	text        []rune // typed, with each look-alike replaced by the plain character
 	definitions []definition
 	body        span
+	alphabet    *Alphabet
+	surveyed    *survey // nil until it is needed
 }
 
 func newSource(text string, alphabet *Alphabet) *source {
-	s := &source{typed: []rune(text)}
+	s := &source{typed: []rune(text), alphabet: alphabet}
 	s.text = make([]rune, len(s.typed))
 	for i, r := range s.typed {
 		if s.text[i] = r; r >= utf8.RuneSelf && !alphabet.Has(r) {
@@ -85,6 +87,33 @@ func (s *source) trim(at span) span {
 	return at
 }
 
+func (s *source) has(symbol rune) bool { return s.alphabet.Has(symbol) }
+
+// spells reports whether every character of the text is a symbol.
+func (s *source) spells(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return !s.has(r) })
+}
+
+// isAny reports whether the first character of at is one of the given ones.
+func (s *source) isAny(at span, characters string) bool {
+	return at.start < at.end && strings.ContainsRune(characters, s.text[at.start])
+}
+
+// isEscaped reports whether a backslash applies to the character at i.
+func (s *source) isEscaped(i int) bool {
+	escaped := false
+	for ; i > 0 && s.text[i-1] == '\\'; i-- {
+		escaped = !escaped
+	}
+	return escaped
+}
+
+// standsAlone reports whether no letter touches the characters.
+func (s *source) standsAlone(at span) bool {
+	letter := func(i int) bool { return i >= 0 && i < len(s.text) && unicode.IsLetter(s.text[i]) }
+	return !letter(at.start-1) && !letter(at.end)
+}
+
 func (s *source) spelling(at span) string { return shorten(string(s.typed[at.start:at.end])) }
 
 // hasPrefix reports whether the characters at start with the prefix.
@@ -98,28 +127,12 @@ func (s *source) hasPrefix(at span, prefix string) bool {
 	return true
 }
 
-// unwrap drops the quotes and the like around a whole regexp.
-func (s *source) unwrap(at span, alphabet *Alphabet) span {
-	for dropped := true; dropped; {
-		at, dropped = s.trim(at), false
-		for _, w := range [...][2]string{{`"`, `"`}, {`'`, `'`}, {"`", "`"}, {"$", "$"}, {"/", "/"}, {`\(`, `\)`}, {`\[`, `\]`}} {
-			n := len(w[0])
-			if at.end-at.start >= 2*n && s.hasPrefix(at, w[0]) && s.hasPrefix(span{at.end - n, at.end}, w[1]) &&
-				!alphabet.Has(s.typed[at.start+n-1]) {
-				at, dropped = span{at.start + n, at.end - n}, true
-				break
-			}
-		}
-	}
-	return at
-}
-
 const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 
 // plain returns the character that r is a typographic variant of.
 func plain(r rune) rune {
 	for _, alike := range [...]string{
-		`"“”„‟«»″`, "'‘’‚‛′", "*∗⋆✱★⁎", "|∣│¦ǀ", "∪⋃", "·⋅∘•∙◦○", "εϵɛℇ", "∅Øø⌀", "Σ∑Ʃ", "-‐‑‒–—−", "^ˆ", "∩⋂",
+		`"“”„‟«»″`, "'‘’‚‛′", "*∗⋆✱★⁎", "|∣│¦ǀ", "∪⋃∨⋁", "·⋅∘•∙◦○", "εϵɛℇℰ", "∅Øø⌀", "Σ∑Ʃ", "-‐‑‒–—−", "^ˆ", "∩⋂",
 	} {
 		if strings.ContainsRune(alike, r) {
 			first, _ := utf8.DecodeRuneInString(alike)
