@@ -144,7 +144,7 @@ func (s *source) setEnd(at span) int {
 	if !s.isAny(at, "[") {
 		return 0
 	}
-	negated := s.hasPrefix(at, "[^")
+	negated, hasBracket := s.hasPrefix(at, "[^"), false
 	for i, end := at.start+1, min(at.end, at.start+maxSetText); i < end; i++ {
 		_, class := s.posixClass(span{i, end})
 		switch r := s.text[i]; {
@@ -154,6 +154,10 @@ func (s *source) setEnd(at span) int {
 			i += class - 1
 		case r == '\\':
 			i++
+		case r == '[' && hasBracket:
+			return 0 // no set needs it twice, and stopping keeps a run of brackets linear
+		case r == '[' && (s.has(r) || negated):
+			hasBracket = true
 		case !s.has(r) && !negated && r != '-' && r != ',' && !isSpace(r):
 			return 0
 		}
