@@ -13,9 +13,9 @@ import (
 
 // A taskKey is what makes two answers to one problem the same task.
 type taskKey struct {
-	text  string
-	plus  regex.Reading
-	basic bool
+	text              string
+	plus, dot, braces regex.Reading
+	basic             bool
 }
 
 // A task is the grading of one text, for everyone who gave it.
@@ -28,6 +28,8 @@ type task struct {
 
 	answer   Answer
 	warnings []string
+	// doubts are the parser's guesses, which may be why the answer is wrong.
+	doubts []string
 	trouble
 }
 
@@ -184,7 +186,8 @@ func (t *task) grade(tree *regex.Regexp, options Options) error {
 	for i, share := range s.violations {
 		t.answer.Properties[i].Share = share
 	}
-	if t.warnings = tree.Doubts(); options.Hints {
+	t.doubts = tree.Doubts()
+	if options.Hints {
 		t.answer.Hint = t.hint(tree, found)
 	}
 	return nil

@@ -76,7 +76,23 @@ func placed(p *problem, given submission.Answer, t *task) Answer {
 		hint.Place = given.Locate(hint.Spans[0].Start, hint.Spans[0].End)
 		answer.Hint = &hint
 	}
+	answer.Review = review(answer.Status, given, t)
 	return answer
+}
+
+// review returns the reasons for a person to look at an answer with this verdict.
+func review(status Status, given submission.Answer, t *task) (reasons []submission.Review) {
+	for _, reason := range given.Review {
+		if status != Correct || reason.EvenIfCorrect {
+			reasons = append(reasons, reason)
+		}
+	}
+	if t != nil {
+		for _, doubt := range t.doubts {
+			reasons = append(reasons, submission.Review{Reason: doubt, Place: given.Place})
+		}
+	}
+	return reasons
 }
 
 // advice names each setting that would settle several answers.

@@ -95,7 +95,7 @@ func (g *Grader) plan(class submission.Class) (work [][]*task, tasks []*task) {
 				continue
 			}
 			notation := s.Answers[j].Notation(p.Notation)
-			key := taskKey{s.Answers[j].Text, notation.Plus, notation.Basic}
+			key := taskKey{s.Answers[j].Text, notation.Plus, notation.Dot, notation.Braces, notation.Basic}
 			if seen[key] == nil {
 				seen[key] = &task{problem: p, text: key.text, notation: notation, languages: languages}
 				tasks = append(tasks, seen[key])

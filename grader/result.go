@@ -73,6 +73,8 @@ type Answer struct {
 	// Language is the same for the wrong answers to a problem that have one language.
 	Language string `json:"language,omitempty"`
 	Hint     *Hint  `json:"hint,omitempty"`
+	// Review lists the reasons for a person to look at the answer: its verdict may come from how it was read.
+	Review []submission.Review `json:"review,omitempty"`
 	// Place is where the answer, or its fault, is in the submission.
 	Place submission.Place `json:"place,omitzero"`
 

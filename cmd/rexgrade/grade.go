@@ -128,6 +128,9 @@ func (f *gradeFlags) fillGradebook(result *grader.Result) error {
 			if a.Status == grader.Invalid {
 				notes = append(notes, fmt.Sprintf("%s, %s is invalid: %s", s.ID, a.Problem, a.Message))
 			}
+			for _, r := range a.Review {
+				notes = append(notes, fmt.Sprintf("%s, %s is %s; see %v: %s", s.ID, a.Problem, a.Status, r.Place, r.Reason))
+			}
 		}
 		for _, warning := range s.Warnings {
 			notes = append(notes, s.ID+": "+warning)

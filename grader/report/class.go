@@ -53,10 +53,14 @@ func (s summary) headline() string {
 }
 
 func scoreCell(a *grader.Answer) string {
+	cell := number(a.Score)
 	if ungraded(a) {
-		return marks[a.Status]
+		cell = marks[a.Status]
 	}
-	return number(a.Score)
+	if len(a.Review) > 0 && a.Status != grader.Invalid {
+		cell = "?" + cell
+	}
+	return cell
 }
 
 // showGradebook shows students by problems. Where the problems' ids do not fit
@@ -76,6 +80,9 @@ func showGradebook(d document, r *grader.Result) {
 		idsWidth += gap + max(widths[j], runewidth.StringWidth(p.ID))
 	}
 	room, note := d.width()-nameWidth-gap-totalWidth, "! is invalid and – is missing; both score 0."
+	if slices.ContainsFunc(r.Students, hasReview) {
+		note += " ? needs your attention."
+	}
 	numbered := idsWidth > room
 	if numbered {
 		note += " The problems are numbered as below."
@@ -107,6 +114,10 @@ func showGradebook(d document, r *grader.Result) {
 	d.paragraph(note)
 }
 
+func hasReview(s grader.Student) bool {
+	return slices.ContainsFunc(s.Answers, func(a grader.Answer) bool { return len(a.Review) > 0 && a.Status != grader.Invalid })
+}
+
 func showMistakes(d document, mistakes []mistake) {
 	const top, longest = 10, 90
 	sortMistakes(mistakes)
@@ -132,8 +143,10 @@ func showConcerns(d document, r *grader.Result) {
 		d.paragraph(advice + ".")
 	}
 	for _, c := range all {
-		if d.paragraph(c.about(len(r.Problems)) + ": " + c.message); c.answer != nil {
+		d.paragraph(c.about(len(r.Problems)) + ": " + c.message)
+		if c.answer != nil {
 			d.code(c.answer.Regexp, marked(c.answer))
 		}
+		showExcerpt(d, c.excerpt)
 	}
 }

@@ -44,7 +44,7 @@ type shareView struct {
 	Count, Of     int
 }
 
-type concernView struct{ About, Message string }
+type concernView struct{ About, Message, Excerpt string }
 
 // A histogram has a bar for each tenth of the points, and one for full marks.
 type histogram struct {
@@ -82,10 +82,10 @@ func newClassPage(r *grader.Result) classPage {
 	const topMistakes = 5
 	scores, most := totals(r)
 	p := classPage{page: newPage(r.Assignment), Headline: headline(r), Totals: newHistogram(scores, most), Notices: slices.Concat(r.Advice, r.Warnings)}
-	type detailKey struct{ problem, regexp, message, place string }
+	type detailKey struct{ problem, regexp, message, place, review string }
 	details := map[detailKey]int{}
 	cell := func(problem *spec.Problem, a *grader.Answer) answerCell {
-		key := detailKey{problem: a.Problem, regexp: a.Regexp, message: a.Message}
+		key := detailKey{problem: a.Problem, regexp: a.Regexp, message: a.Message, review: reviewReasons(a)}
 		if a.Hint != nil {
 			key.place = whereToLook(a.Hint)
 		}
@@ -118,7 +118,7 @@ func newClassPage(r *grader.Result) classPage {
 		p.Problems = append(p.Problems, v)
 	}
 	for _, c := range concerns(r) {
-		p.Concerns = append(p.Concerns, concernView{c.about(len(r.Problems)), c.message})
+		p.Concerns = append(p.Concerns, concernView{c.about(len(r.Problems)), c.message, c.excerpt})
 	}
 	return p
 }

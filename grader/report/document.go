@@ -74,6 +74,10 @@ func showAnswer(d document, p *spec.Problem, a *grader.Answer) {
 	}
 	say("", a.Message)
 	say("Read as: ", reading(p, a))
+	for _, r := range a.Review {
+		say("Check this: ", reviewReason(r)+".")
+		showExcerpt(d, r.Excerpt)
+	}
 	if len(a.Properties) == 0 {
 		return
 	}
@@ -93,6 +97,13 @@ func showAnswer(d document, p *spec.Problem, a *grader.Answer) {
 	}
 	say("", evidence(a))
 	say("", arithmetic(a))
+}
+
+// showExcerpt shows some of a student's file, if there is any.
+func showExcerpt(d document, excerpt string) {
+	if excerpt != "" {
+		d.code(excerpt, nil)
+	}
 }
 
 func (t table) withoutEmptyColumns() table {

@@ -31,7 +31,7 @@ var pages = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("").Funcs(template.FuncMap{
 		"number": number, "outOf": outOf, "grouped": grouped, "plural": plural, "word": text.Word, "shown": text.Printable,
 		"verdict": verdict, "evidence": evidence, "arithmetic": arithmetic, "counterexample": counterexample,
-		"example": example, "whereToLook": whereToLook, "problemName": problemName, "quotations": quotations,
+		"example": example, "whereToLook": whereToLook, "problemName": problemName, "quotations": quotations, "reviewReason": reviewReason,
 		"mark": func(s grader.Status) string { return marks[s] },
 	}).Parse(pagesSource))
 })

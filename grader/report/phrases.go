@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"rexgrade/grader"
+	"rexgrade/grader/submission"
 	"rexgrade/grader/text"
 	"rexgrade/spec"
 )
@@ -126,6 +127,23 @@ func counterexample(a *grader.Answer) string {
 func gist(a *grader.Answer) string {
 	parts := []string{fmt.Sprintf("%s (%s)", verdict(a), outOf(a.Score, a.MaxScore)), a.Message, counterexample(a)}
 	return strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), ": ")
+}
+
+// reviewReason is a reason to look at an answer, after its place.
+func reviewReason(r submission.Review) string {
+	if r.Place.File == "" {
+		return r.Reason
+	}
+	return r.Place.String() + ": " + r.Reason
+}
+
+// reviewReasons is all the reasons to look at an answer, in one line.
+func reviewReasons(a *grader.Answer) string {
+	reasons := make([]string, len(a.Review))
+	for i, r := range a.Review {
+		reasons[i] = reviewReason(r)
+	}
+	return strings.Join(reasons, "; ")
 }
 
 // reading returns the regexp in the paper's form, if that tells more than the student's text does.

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"rexgrade/grader"
+	"rexgrade/grader/submission"
 	"rexgrade/spec"
 )
 
@@ -63,7 +64,7 @@ func writeJUnit(w io.Writer, r *grader.Result, _ Options) error {
 			a := &s.Answers[i]
 			c := junitCase{Name: p.ID, Class: suite.Name, File: printable(a.Place.File)}
 			if a.Status == grader.Correct {
-				c.Output = gist(a)
+				c.Output = printable(strings.TrimSpace(gist(a) + "\n" + reviewReasons(a)))
 			} else {
 				c.Failure = &junitFailure{printable(gist(a)), string(a.Status), details(p, a)}
 				suite.Failures++
@@ -92,20 +93,16 @@ func writeGitHub(w io.Writer, r *grader.Result, _ Options) error {
 			a := &s.Answers[i]
 			if a.Status == grader.Correct {
 				fmt.Fprintf(&out, "%s %s is %s\n", marks[a.Status], printable(p.ID), gist(a))
+				for _, r := range a.Review {
+					fmt.Fprintf(&out, "::warning %stitle=%s::%s\n", annotated(r.Place), commandProperty.Replace(printable("Check "+p.ID)), commandData.Replace(printable(r.Reason)))
+				}
 				continue
 			}
 			place := a.Place
 			if a.Hint != nil {
 				place = a.Hint.Place
 			}
-			out.WriteString("::error ")
-			if place.File != "" {
-				fmt.Fprintf(&out, "file=%s,line=%d,", commandProperty.Replace(printable(place.File)), max(place.Line, 1))
-			}
-			if place.Column > 0 {
-				fmt.Fprintf(&out, "col=%d,", place.Column)
-			}
-			fmt.Fprintf(&out, "title=%s::%s\n", commandProperty.Replace(printable(p.ID+" is "+string(a.Status))),
+			fmt.Fprintf(&out, "::error %stitle=%s::%s\n", annotated(place), commandProperty.Replace(printable(p.ID+" is "+string(a.Status))),
 				commandData.Replace(strings.TrimSpace(details(p, a))))
 		}
 		for _, warning := range s.Warnings {
@@ -115,6 +112,21 @@ func writeGitHub(w io.Writer, r *grader.Result, _ Options) error {
 	}
 	_, err := io.WriteString(w, out.String())
 	return err
+}
+
+// annotated returns the properties of a workflow command that name a place.
+func annotated(place submission.Place) string {
+	if place.File == "" {
+		return ""
+	}
+	if place.Page > 0 {
+		place.Line, place.Column = 1, 0 // those count from the page, not from the file's start
+	}
+	properties := fmt.Sprintf("file=%s,line=%d,", commandProperty.Replace(printable(place.File)), max(place.Line, 1))
+	if place.Column > 0 {
+		properties += fmt.Sprintf("col=%d,", place.Column)
+	}
+	return properties
 }
 
 var visibilities = []string{"visible", "after_due_date", "after_published", "hidden"}

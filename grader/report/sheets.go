@@ -43,8 +43,12 @@ func gradesSheet(r *grader.Result) [][]cell {
 	for _, s := range r.Students {
 		row, notes := texts(s.ID), []string{}
 		for _, a := range s.Answers {
-			if row = append(row, numeric(a.Score)); ungraded(&a) {
+			row = append(row, numeric(a.Score))
+			if ungraded(&a) {
 				notes = append(notes, a.Problem+" is "+string(a.Status))
+			}
+			if len(a.Review) > 0 {
+				notes = append(notes, a.Problem+" needs review")
 			}
 		}
 		late := map[bool]string{true: "late"}[s.Late]
@@ -56,12 +60,12 @@ func gradesSheet(r *grader.Result) [][]cell {
 
 // answersSheet is a row per answer, under a header.
 func answersSheet(r *grader.Result) [][]cell {
-	rows := [][]cell{texts("student", "problem", "verdict", "score", "max", "regexp", "extra", "missed", "message")}
+	rows := [][]cell{texts("student", "problem", "verdict", "score", "max", "regexp", "extra", "missed", "message", "review")}
 	for _, s := range r.Students {
 		for i := range s.Answers {
 			a := &s.Answers[i]
 			rows = append(rows, slices.Concat(texts(s.ID, a.Problem, verdict(a)), []cell{numeric(a.Score), numeric(a.MaxScore)},
-				texts(a.Regexp, words(a.Extra), words(a.Missed), a.Message)))
+				texts(a.Regexp, words(a.Extra), words(a.Missed), a.Message, reviewReasons(a))))
 		}
 	}
 	return rows

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"rexgrade/grader"
 	"rexgrade/spec"
@@ -88,59 +87,4 @@ func totals(r *grader.Result) (scores []float64, most float64) {
 		scores, most = append(scores, s.Score), s.MaxScore
 	}
 	return scores, most
-}
-
-// A concern is something about one student that needs the instructor's eye.
-type concern struct {
-	student  string
-	problems []string
-	message  string
-	answer   *grader.Answer // whose regexp shows the fault, or nil
-}
-
-// concerns lists the invalid answers and the warnings. Where advice names a
-// setting, the answers that it would settle are counted there and not listed.
-func concerns(r *grader.Result) (all []concern) {
-	ambiguous := map[string]int{}
-	for _, s := range r.Students {
-		for i := range s.Answers {
-			ambiguous[s.Answers[i].Setting]++
-		}
-	}
-	for _, s := range r.Students {
-		first := len(all)
-		for i := range s.Answers {
-			a := &s.Answers[i]
-			c := concern{student: s.ID, problems: []string{a.Problem}, message: a.Message}
-			if a.Setting != "" && ambiguous[a.Setting] > 1 {
-				c.message = "ambiguous, as above"
-			} else if a.Fault != nil {
-				c.answer = a
-			}
-			if same := slices.IndexFunc(all[first:], func(other concern) bool { return other.message == c.message }); same >= 0 {
-				all[first+same].problems = append(all[first+same].problems, a.Problem)
-			} else if c.message != "" {
-				all = append(all, c)
-			}
-		}
-		for _, warning := range s.Warnings {
-			if !slices.ContainsFunc(all[first:], func(c concern) bool { return c.message == warning }) {
-				all = append(all, concern{student: s.ID, message: warning})
-			}
-		}
-	}
-	return all
-}
-
-// about names whom and what the concern is about.
-func (c concern) about(problems int) string {
-	switch len(c.problems) {
-	case 0:
-		return c.student
-	case 1, 2, 3:
-		return c.student + ", " + strings.Join(c.problems, ", ")
-	case problems:
-		return c.student + ", every problem"
-	}
-	return c.student + ", " + plural(len(c.problems), "problem")
 }

@@ -37,7 +37,7 @@ func TestClassesAsTheyAreDelivered(t *testing.T) {
 		},
 		"s1: a\ns2: b\ns3.rkt~: passed over as a hidden file or a backup\nclass: this is the only folder…": {"class/s3.rkt~": "", "class/s1.txt": "q1: a", "class/s2/q1.txt": "b"},
 		"s1: a": {"s1/q1.txt": "a", "s1/notes/draft.txt": "q1: a"},
-		"s1: a\ns2: !s2.pdf: the file is a PDF…\nREADME.md: passed over…": {"s1.txt": "q1: a", "s2.pdf": "%PDF-", "README.md": "q1: b"},
+		"s1: a\ns2: !s2.pdf: the PDF…\nREADME.md: passed over…": {"s1.txt": "q1: a", "s2.pdf": "%PDF-", "README.md": "q1: b"},
 	} {
 		for _, source := range []string{folder(t, files), filepath.Join(folder(t, map[string]string{"c.zip": zipped(files)}), "c.zip")} {
 			if got := roster(must(ReadClass(homework, source))); !matches(got, want) {
@@ -88,6 +88,8 @@ func TestSheetsOfResponses(t *testing.T) {
 		{"f.csv", "Timestamp,Email,q1," + rest + "2/10/2026,x,a\n10/2/2026,x,b\n", "x: b ; ?f.csv:2: this row was passed over for a lower one…"},
 		{"f.csv", "ID,Start time,Email,Name,q1," + rest + "1,,anonymous,One,a\n2,,anonymous,Two,b\n3,,anonymous,,ab", "One: a\nTwo: b\nrow-4: ab ; ?…"},
 		{"f.csv", "First name,Last name,q1," + rest + "A,One,a\nA,Two,{a,b},0,a\nB,One,\"a\nB,Two,b", "A One: a\nA Two: !f.csv:3: the row has more cells…\nB One: !f.csv:4: a quote…\nB Two: b"},
+		{"f.csv", "Email,q1," + rest + "x,#NAME?\n", "x: !f.csv:2: the cell shows #NAME?, as a spreadsheet took the answer for a formula…"},
+		{"f.csv", "Email,Question 1," + rest + "x,\"Answer: b*a\nbecause it ends with a\"\n", "x: b*a…"},
 		{"f.csv", "Email,q1\nx,a\n", "x: a\nf.csv:1: no column is named for bin-nums\nf.csv:1: no column is named for marks"},
 		{"f.xlsx", must(book.WriteToBuffer()).String(), "x@example.edu: x = a / x* ; ?f.xlsx:4: this row was passed over for a later one"},
 		{"f.csv", "Email,Answer\nx,a\n", "…none of the first 20 rows has a column named by a problem's id…"},

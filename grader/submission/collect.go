@@ -1,183 +1,203 @@
 package submission
 
 import (
-	"cmp"
-	"errors"
+	"bytes"
 	"fmt"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 
-	"rexgrade/grader/regex"
+	"rexgrade/grader/submission/internal/document"
+	"rexgrade/grader/submission/internal/locate"
+	"rexgrade/grader/submission/internal/wxme"
+	"rexgrade/grader/text"
+	"rexgrade/spec"
 )
 
 const (
 	// maxWork bounds the steps of reading one submission, its programs included, to a second or two.
 	maxWork = 24_000_000
-	// maxCandidates is enough different answers to one problem to call it invalid.
-	maxCandidates = 4
-	// maxWarnings keeps one submission from burying the others.
-	maxWarnings = 20
+	// maxFiles and maxArchiveDepth bound the files of one submission.
+	maxFiles        = 10_000
+	maxArchiveDepth = 3
 )
+
+// A reader reads the submissions to one assignment.
+type reader struct {
+	*locate.Finder
+	problems []*spec.Problem
+}
+
+func newReader(a *spec.Assignment) *reader { return &reader{locate.New(a), a.Problems} }
 
 // A collector gathers one student's answers from all their files.
 type collector struct {
-	*names
-	found    []findings // by problem
-	warnings []string
+	*locate.Search
+	problems []*spec.Problem
 	budget   int
 	files    int
-	// quiet is set while reading a file that is not meant for answers, such as source code.
-	quiet bool
-	// obstacle is a file that could not be read, and might hold any answer.
-	obstacle Answer
 	// refusal is a limit that the whole submission is over.
 	refusal Answer
 }
 
-type findings struct {
-	// Unsure answers stand under a heading or in a README, and count only if there are no others.
-	sure, unsure []Answer
-	blank        Answer
-	obstacle     Answer // a file named after the problem that could not be read
+func (rd *reader) collector() *collector {
+	c := &collector{problems: rd.problems, budget: maxWork}
+	c.Search = rd.Search(&c.budget)
+	return c
 }
 
-func (n *names) collector() *collector {
-	return &collector{names: n, found: make([]findings, len(n.problems)), budget: maxWork}
+// read reads a student's files. A panic is held against that student alone.
+func (rd *reader) read(s student) Submission {
+	return rd.collect(s.Submission, func(c *collector) {
+		for _, f := range s.files {
+			c.readFile(f, 0)
+		}
+	})
+}
+
+// collect gives a submission the answers that a function has a collector read.
+func (rd *reader) collect(s Submission, read func(*collector)) (collected Submission) {
+	refuse := func(refusal Answer) Submission {
+		s.Answers = slices.Repeat([]Answer{refusal}, len(rd.problems))
+		return s
+	}
+	defer func() {
+		if cause := recover(); cause != nil {
+			collected = refuse(Answer{Fault: fmt.Sprintf("internal error in rexgrade while reading: %v", cause), Place: Place{File: s.ID}})
+		}
+	}()
+	c := rd.collector()
+	read(c)
+	if c.refusal.Fault != "" {
+		return refuse(c.refusal)
+	}
+	answers, warnings := c.Answers()
+	s.Answers, s.Warnings = make([]Answer, len(answers)), append(s.Warnings, warnings...)
+	for i, a := range answers {
+		s.Answers[i] = answerOf(a)
+	}
+	return s
 }
 
 func isReadme(file string) bool { return strings.HasPrefix(strings.ToLower(path.Base(file)), "readme") }
 
-func (c *collector) warn(format string, args ...any) {
+// topicOf returns what a file's name says that it answers.
+func (c *collector) topicOf(f file) locate.Topic {
+	if isReadme(f.name) {
+		return c.TopicOf(path.Dir(f.name) + ".md")
+	}
+	return c.TopicOf(f.name)
+}
+
+// readFile collects the answers in a file of any format.
+func (c *collector) readFile(f file, depth int) {
+	if f.isFolder || c.refusal.Fault != "" {
+		return
+	}
+	unreadable := func(why string) { c.Unreadable(f.path, c.topicOf(f), why) }
+	if f.fault != "" {
+		unreadable(f.fault)
+		return
+	}
+	c.files++
+	if c.files > maxFiles || c.budget < 0 {
+		c.refusal = Answer{Fault: fmt.Sprintf("the submission is over the limit of %d,000 files, or of steps to read them", maxFiles/1000), Place: Place{File: f.path}}
+		return
+	}
+	limit := document.Limit(f.name)
+	if strings.EqualFold(path.Ext(f.name), ".zip") {
+		limit = document.MaxBinary
+	}
+	data, whole, err := f.readAll(int64(limit))
+	c.budget -= len(data) / 32
 	switch {
-	case len(c.warnings) < maxWarnings:
-		if warning := fmt.Sprintf(format, args...); !slices.Contains(c.warnings, warning) {
-			c.warnings = append(c.warnings, warning)
+	case err != nil:
+		unreadable(fmt.Sprintf("the file cannot be read: %v", err))
+	case bytes.HasPrefix(data, []byte("\x7fELF")) && strings.HasPrefix(path.Base(f.name), "rexgrade"):
+	case !whole && !document.IsForeign(f.name):
+		unreadable(fmt.Sprintf("the file is over the limit of %d MiB", limit>>20))
+	case document.IsBinary(f.name, data):
+		c.readDocument(f, data)
+	case isZip(data) || strings.EqualFold(path.Ext(f.name), ".zip"):
+		c.readArchive(f, data, depth)
+	case wxme.Is(data):
+		if data, err = wxme.Text(data); err != nil {
+			unreadable("the file cannot be read: " + err.Error())
+		} else {
+			c.readProgram(f, text.Decode(data))
 		}
-	case len(c.warnings) == maxWarnings:
-		c.warnings = append(c.warnings, "there are more warnings than these")
-	}
-}
-
-func (c *collector) warnOfStray(warning string) {
-	if !c.quiet {
-		c.warn("%s", warning)
-	}
-}
-
-// spent reports whether the submission is over its limit of work.
-func (c *collector) spent() bool { return c.budget < 0 }
-
-// spellable reports whether a text is a regexp over a problem's alphabet, if perhaps an ambiguous or a huge one.
-func (c *collector) spellable(problem int, text string) bool {
-	notation := c.problems[problem].Notation
-	notation.Basic, notation.Equal = false, nil
-	if c.budget -= 20 + 8*len(text); c.spent() {
-		return false
-	}
-	_, err := regex.Parse(text, notation)
-	var refusal *regex.Error
-	return !errors.As(err, &refusal) || refusal.Code != regex.ErrSyntax
-}
-
-// looksLikeAnswer reports whether a text without operators is a word over a small alphabet of the assignment.
-func (c *collector) looksLikeAnswer(text string) bool {
-	const small = 6 // any name or number is a word over letters and digits
-	for _, p := range c.problems {
-		if _, ok := p.Alphabet().Encode(text[:min(len(text), maxLabel)]); ok && text != "" && p.Alphabet().Len() <= small {
-			return true
-		}
-	}
-	return false
-}
-
-func (c *collector) add(problem int, answer Answer, sure bool) {
-	f := &c.found[problem]
-	list := &f.unsure
-	if sure && !isReadme(answer.Place.File) {
-		list = &f.sure
-	}
-	switch {
-	case answer.blank():
-		if f.blank.Place.File == "" || isReadme(f.blank.Place.File) {
-			f.blank = answer
-		}
-	case len(*list) < maxCandidates && !slices.ContainsFunc(*list, answer.same):
-		*list = append(*list, answer)
-	}
-}
-
-func (a Answer) same(b Answer) bool {
-	return a.Fault == b.Fault && squeezed(a.Text) == squeezed(b.Text)
-}
-
-// unreadable notes a file that might hold the answer to a problem, or to any if that is -1.
-func (c *collector) unreadable(file string, problem int, why string) {
-	obstacle := &c.obstacle
-	if problem >= 0 {
-		obstacle = &c.found[problem].obstacle
-	}
-	if obstacle.Fault == "" {
-		*obstacle = Answer{Fault: why, Place: Place{File: file}}
-	}
-	c.warn("%s: %s", file, why)
-}
-
-// submission settles on one answer to each problem.
-func (c *collector) submission(s Submission) Submission {
-	s.Answers = make([]Answer, len(c.problems))
-	hasWork := false
-	for i := range s.Answers {
-		s.Answers[i] = c.settle(i)
-		hasWork = hasWork || !s.Answers[i].blank() || s.Answers[i].Place.File != ""
-	}
-	if !hasWork {
-		c.warn("no answer to any problem was found")
-	}
-	s.Warnings = append(s.Warnings, c.warnings...)
-	return s
-}
-
-func (c *collector) settle(problem int) Answer {
-	if c.refusal.Fault != "" {
-		return c.refusal
-	}
-	f := c.found[problem]
-	id, answers := c.problems[problem].ID, f.sure
-	d := dictionary{c.problems[problem].Alphabet(), func(string) bool { return false }}
-	// What is not sure must read as a regexp, unless it is all there is.
-	plausible := slices.DeleteFunc(slices.Clone(f.unsure), func(a Answer) bool {
-		return a.Fault == "" && !strings.Contains(a.Text, "\n") && d.isProse(a.Text)
-	})
-	leftBlank := f.blank.Place.File != "" && f.blank.Note == "" && !isReadme(f.blank.Place.File)
-	switch {
-	case len(answers) > 0 || leftBlank:
-		counted := f.blank
-		if len(answers) > 0 {
-			counted = answers[0]
-		}
-		for _, other := range plausible {
-			if !other.same(counted) {
-				c.warn("%s: passed over for the entry for %s at %s: %s", other.Place, id, counted.Place, brief(other.Text))
-			}
-		}
-	case len(plausible) > 0:
-		answers = plausible
 	default:
-		answers = slices.DeleteFunc(f.unsure, func(a Answer) bool { return isReadme(a.Place.File) })
+		c.readText(f, data)
 	}
+}
+
+var (
+	programStart   = regexp.MustCompile(`(?m)^[ \t]*(?:#lang\s|\(define\s)`)
+	assignmentKeys = regexp.MustCompile(`(?ms)^\s*"?problems"?\s*:.*\bid"?\s*:`)
+	// ownReport recognises what check --out leaves in a student's folder.
+	ownReport = regexp.MustCompile(`^(?:\{\s*"(?:version": ?1,\s*"assignment|schema": ?"classroom50|score": ?[0-9.]+,\s*"output)"?|<\?xml[^>]*>\s*<testsuites|.* — .*\n═+\n\n.*\n[✓✗!–] |<!-- rexgrade |<!doctype html>\s*<!-- rexgrade )`)
+	// byproducts are the endings of what TeX leaves beside a document, and of its styles.
+	byproducts = []string{".aux", ".log", ".toc", ".out", ".fls", ".fdb_latexmk", ".bbl", ".blg", ".sty", ".cls", ".bib"}
+)
+
+// readText collects the answers in a file of text, unless it is one of rexgrade's own.
+func (c *collector) readText(f file, data []byte) {
+	const headSize = 4096
+	source, extension := text.Decode(data), strings.ToLower(path.Ext(f.name))
+	head := source[:min(len(source), headSize)]
 	switch {
-	case len(answers) == 1:
-		return answers[0]
-	case len(answers) > 1:
-		return Answer{Place: answers[1].Place, Fault: fmt.Sprintf("there are two different answers to %s: %s here, and %s at %s",
-			id, brief(cmp.Or(answers[1].Text, "one that cannot be read")), brief(cmp.Or(answers[0].Text, "one that cannot be read")), answers[0].Place)}
-	case f.obstacle.Fault != "":
-		return f.obstacle
-	case c.obstacle.Fault != "" && !leftBlank:
-		return c.obstacle
-	case c.spent():
-		return Answer{Fault: "the submission is over the limit of steps to read", Place: f.blank.Place}
+	case slices.Contains([]string{".yaml", ".yml", ".json"}, extension) && assignmentKeys.MatchString(source):
+	case (strings.ContainsAny(head[:min(len(head), 1)], "{<") || strings.Contains(head, "\n═")) && ownReport.MatchString(head):
+	case slices.Contains(byproducts, extension) && strings.Contains(head, `\`):
+	case slices.Contains([]string{".rkt", ".scm", ".ss"}, extension) && strings.Contains(source, "(define"),
+		!isReadme(f.name) && strings.Contains(source, "(define") && programStart.MatchString(source):
+		c.readProgram(f, source)
+	default:
+		c.readDocument(f, data)
 	}
-	return f.blank
+}
+
+func (c *collector) readDocument(f file, data []byte) {
+	found := locate.File{Path: f.path, Topic: c.topicOf(f)}
+	var err error
+	found.Document, err = document.Read(f.name, data, &c.budget)
+	isJFLAP := len(found.Blocks) == 1 && found.Blocks[0].Dialect == document.JFLAP
+	switch _, aboutAny := c.About(found.Topic); {
+	case err != nil:
+		c.Unreadable(f.path, found.Topic, err.Error())
+		return
+	case isJFLAP && found.Topic.Problem < 0 && (len(c.problems) > 1 || !aboutAny):
+		c.Unreadable(f.path, found.Topic, "the JFLAP file is not named after a problem, so it is not known which it answers")
+		return
+	case isReadme(f.name):
+		found.Role = locate.Readme
+	case strings.EqualFold(path.Base(f.name), "LICENSE"), !c.isForAnswers(f):
+		found.Role = locate.Aside
+	}
+	c.Read(found)
+}
+
+// sourceCode are the endings of files that are seldom meant for answers, and have no reader of their own.
+var sourceCode = strings.Fields(`.c .h .cc .cpp .hpp .cs .go .rs .rb .php .kt .swift .hs .ml .fs .scala .lua .pl .sh .bat
+	.css .scss .xml .csv .tsv .toml .ini .cfg .lock .sum .mod .mk .gradle .dot .gv .sql .svg .iml`)
+
+func (c *collector) isForAnswers(f file) bool {
+	return document.Knows(f.name) && path.Base(f.name) != "Makefile" || !slices.Contains(sourceCode, strings.ToLower(path.Ext(f.name))) && path.Ext(f.name) != ""
+}
+
+func (c *collector) readArchive(f file, data []byte, depth int) {
+	if depth == maxArchiveDepth {
+		c.Unreadable(f.path, c.topicOf(f), fmt.Sprintf("the archive is over the limit of %d archives inside each other", maxArchiveDepth))
+		return
+	}
+	files, _, err := listZip(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		c.Unreadable(f.path, c.topicOf(f), err.Error())
+		return
+	}
+	for _, inner := range files {
+		inner.path = f.path + "/" + inner.path
+		c.readFile(inner, depth+1)
+	}
 }

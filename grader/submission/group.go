@@ -8,6 +8,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"rexgrade/grader/submission/internal/document"
+	"rexgrade/grader/submission/internal/locate"
 )
 
 // A student is the files of one submission, not yet read.
@@ -97,15 +100,14 @@ func identify(name string, isFolder bool, stems map[string]int) (s student, own 
 const unnamed = ":"
 
 func isKnownExtension(extension string) bool {
-	return slices.Contains(answerExtensions, extension) || formatsByExtension[extension] != "" ||
-		slices.Contains([]string{".zip", ".gz", ".rar", ".7z", ".csv", ".tex", ".scm", ".xml"}, extension)
+	return document.Knows(extension) || document.IsForeign(extension) || slices.Contains([]string{".zip", ".csv", ".rkt", ".scm", ".xml"}, extension)
 }
 
 // dropSuperseded leaves out a Canvas attachment that was uploaded again later, as name-1.
 func (s *student) dropSuperseded() {
 	original := func(f file) string {
 		extension := path.Ext(f.name)
-		return copySuffix.ReplaceAllString(strings.TrimSuffix(f.name, extension), "") + extension
+		return locate.CopySuffix.ReplaceAllString(strings.TrimSuffix(f.name, extension), "") + extension
 	}
 	latest := map[string]int{}
 	for i, f := range s.files {

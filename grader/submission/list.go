@@ -15,6 +15,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
+
+	"rexgrade/grader/submission/internal/locate"
 )
 
 const maxUnpacked = 1 << 30
@@ -92,7 +94,7 @@ func listZip(r io.ReaderAt, size int64) (files []file, clutter []string, err err
 	for _, entry := range archive.File {
 		// The reader fails on an entry that is larger than it says.
 		if unpacked += min(entry.UncompressedSize64, maxUnpacked+1); unpacked > maxUnpacked {
-			return nil, nil, fmt.Errorf("unpacked, the archive is over the limit of 1 GiB (at %s)", brief(entry.Name))
+			return nil, nil, fmt.Errorf("unpacked, the archive is over the limit of 1 GiB (at %s)", locate.Brief(entry.Name))
 		}
 		name := entry.Name
 		if !utf8.ValidString(name) {

@@ -12,7 +12,8 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"rexgrade/grader/text"
+	"rexgrade/grader/submission/internal/document"
+	"rexgrade/grader/submission/internal/locate"
 	"rexgrade/spec"
 )
 
@@ -38,20 +39,29 @@ func Read(a *spec.Assignment, source string) (Submission, error) {
 		s.files = []file{{path: filepath.ToSlash(source), name: s.ID, open: opener(source)}}
 		s.ID = strings.TrimSuffix(s.ID, path.Ext(s.ID))
 	}
-	return newNames(a).read(s), nil
+	return newReader(a).read(s), nil
 }
 
-// Parse reads one student's answers from the text of an answer file.
+// Parse reads one student's answers from a file in memory. The file may be in
+// any format, which its name helps to tell. Without a name it is plain text.
 func Parse(a *spec.Assignment, name string, data []byte) Submission {
-	c := newNames(a).collector()
-	c.readText(name, text.Decode(data), -1, nil)
-	return c.submission(Submission{ID: strings.TrimSuffix(name, path.Ext(name))})
+	s := Submission{ID: strings.TrimSuffix(name, path.Ext(name))}
+	if name != "" {
+		return newReader(a).read(student{Submission: s, files: []file{fileOf(name, data)}})
+	}
+	return newReader(a).collect(s, func(c *collector) {
+		typed, err := document.ReadText(data, &c.budget)
+		if err != nil {
+			c.refusal = Answer{Fault: err.Error()}
+		}
+		c.Read(locate.File{Document: typed, Topic: locate.Topic{Problem: -1}})
+	})
 }
 
 // ReadClass reads a folder, a .zip, or a sheet of responses. Whatever is wrong
 // with one student's work is in that student's answers, never in the error.
 func ReadClass(a *spec.Assignment, source string) (class Class, err error) {
-	n := newNames(a)
+	rd := newReader(a)
 	info, err := os.Stat(source)
 	if err != nil {
 		return Class{}, err
@@ -62,7 +72,7 @@ func ReadClass(a *spec.Assignment, source string) (class Class, err error) {
 			return Class{}, err
 		}
 		var warnings []string
-		class = n.readClass(slices.DeleteFunc(files, func(f file) bool {
+		class = rd.readClass(slices.DeleteFunc(files, func(f file) bool {
 			isAssignment := f.name == filepath.Base(a.Problems[0].Place.File) && sameFile(filepath.Join(source, f.name), a.Problems[0].Place.File)
 			if isAssignment {
 				warnings = append(warnings, f.path+": passed over, as it is the assignment")
@@ -73,7 +83,7 @@ func ReadClass(a *spec.Assignment, source string) (class Class, err error) {
 		return class, nil
 	}
 	if isSheet(source) {
-		return n.readSheet(file{path: source, name: filepath.Base(source), open: opener(source)})
+		return rd.readSheet(file{path: source, name: filepath.Base(source), open: opener(source)})
 	}
 	archive, err := os.Open(source)
 	if err != nil {
@@ -88,7 +98,7 @@ func ReadClass(a *spec.Assignment, source string) (class Class, err error) {
 	if err != nil {
 		return Class{}, fmt.Errorf("%s: %w", source, err)
 	}
-	return n.readClass(files, clutter), nil
+	return rd.readClass(files, clutter), nil
 }
 
 func sameFile(a, b string) bool {
@@ -108,11 +118,11 @@ func clutterWarnings(clutter []string) (warnings []string) {
 	return warnings
 }
 
-func (n *names) readClass(files []file, clutter []string) Class {
+func (rd *reader) readClass(files []file, clutter []string) Class {
 	students, warnings := group(files)
 	warnings = append(warnings, clutterWarnings(clutter)...)
 	if len(students) == 1 && students[0].isFolder {
-		if inner, ok := n.unwrap(students[0], clutter); ok {
+		if inner, ok := rd.unwrap(students[0], clutter); ok {
 			inner.Warnings = append(warnings, inner.Warnings...)
 			return inner
 		}
@@ -122,7 +132,7 @@ func (n *names) readClass(files []file, clutter []string) Class {
 	workers.SetLimit(runtime.GOMAXPROCS(0))
 	for i, s := range students {
 		workers.Go(func() error {
-			class.Students[i] = n.read(s)
+			class.Students[i] = rd.read(s)
 			return nil
 		})
 	}
@@ -132,8 +142,8 @@ func (n *names) readClass(files []file, clutter []string) Class {
 
 // unwrap reads the only folder of a class as the class itself, if it holds
 // several students. Zipping a folder gives such a wrapper.
-func (n *names) unwrap(wrapper student, clutter []string) (Class, bool) {
-	if slices.ContainsFunc(wrapper.files, func(f file) bool { return !strings.Contains(f.name, "/") && n.ofFile(f.name) >= 0 }) {
+func (rd *reader) unwrap(wrapper student, clutter []string) (Class, bool) {
+	if slices.ContainsFunc(wrapper.files, func(f file) bool { return !strings.Contains(f.name, "/") && rd.ExactFile(f.name) >= 0 }) {
 		return Class{}, false
 	}
 	var inside []string
@@ -142,11 +152,11 @@ func (n *names) unwrap(wrapper student, clutter []string) (Class, bool) {
 			inside = append(inside, name)
 		}
 	}
-	class := n.readClass(wrapper.files, inside)
+	class := rd.readClass(wrapper.files, inside)
 	if slices.ContainsFunc(class.Students, func(s Submission) bool { return s.PlatformID != "" }) {
 		return class, true
 	}
-	for problem := range n.problems {
+	for problem := range rd.problems {
 		answered := 0
 		for _, s := range class.Students {
 			if s.Answers[problem].Text != "" {
@@ -159,19 +169,4 @@ func (n *names) unwrap(wrapper student, clutter []string) (Class, bool) {
 		}
 	}
 	return Class{}, false
-}
-
-// read reads a student's files. A panic is held against that student alone.
-func (n *names) read(s student) (submission Submission) {
-	c := n.collector()
-	defer func() {
-		if cause := recover(); cause != nil {
-			c.refusal = Answer{Fault: fmt.Sprintf("internal error in rexgrade while reading: %v", cause), Place: Place{File: s.ID}}
-		}
-		submission = c.submission(s.Submission)
-	}()
-	for _, f := range s.files {
-		c.readFile(f, 0)
-	}
-	return
 }

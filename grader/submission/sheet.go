@@ -9,7 +9,8 @@ import (
 	"strings"
 	"unicode"
 
-	"rexgrade/spec"
+	"rexgrade/grader/submission/internal/document"
+	"rexgrade/grader/submission/internal/locate"
 )
 
 // headerRows is how far down a sheet its header is looked for.
@@ -29,6 +30,8 @@ func (r row) cell(column int) string {
 	return strings.TrimFunc(r.cells[column], isBlank)
 }
 
+func isBlank(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' }
+
 // A sheet is a table of responses, a row per student.
 type sheet struct {
 	name     string
@@ -45,44 +48,30 @@ func isSheet(name string) bool {
 var markColumn = regexp.MustCompile(`(?i)^(score|points|feedback) - |[(\[](score|points|feedback)[)\]]$`)
 
 // ofColumn returns the problem that a heading names, or that it alone mentions; or -1.
-func (n *names) ofColumn(heading string) (problem int, exact bool) {
+func (rd *reader) ofColumn(heading string) (problem int, exact bool) {
 	heading = strings.TrimRight(strings.TrimSpace(heading), " :?*")
-	problem, _ = n.find(heading)
-	if _, isName := n.exact[spec.Key(heading)]; isName || heading == "" {
+	if problem = rd.Exact(heading); problem >= 0 || heading == "" {
 		return problem, true
 	}
-	words := "-" + spec.Key(strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return r
-		}
-		return ' '
-	}, heading)) + "-"
 	if markColumn.MatchString(heading) {
 		return -1, false
 	}
-	if problem >= 0 {
+	if problem, _ = rd.Named(heading); problem >= 0 {
 		return problem, true
 	}
-	for _, known := range []map[string]int{n.exact, n.titles} {
-		for name, i := range known {
-			if i >= 0 && len(name) > 1 && strings.Contains(words, "-"+name+"-") {
-				if problem >= 0 && problem != i {
-					return -1, false
-				}
-				problem = i
-			}
-		}
+	if problem = rd.Mentioned(heading); problem >= 0 {
+		return problem, false
 	}
-	return problem, false
+	return rd.Numbered(heading), false
 }
 
 // findHeader returns the sheet that starts at the row that names the most problems, and how well it does.
-func (n *names) findHeader(rows []row) (best sheet, score int) {
+func (rd *reader) findHeader(rows []row) (best sheet, score int) {
 	for i, r := range rows[:min(len(rows), headerRows)] {
 		s := sheet{header: r, rows: rows[i+1:]}
 		exact, named := make([]bool, len(r.cells)), map[int]bool{}
 		for column := range r.cells {
-			problem, isExact := n.ofColumn(r.cell(column))
+			problem, isExact := rd.ofColumn(r.cell(column))
 			if s.problems, exact[column] = append(s.problems, problem), isExact; problem >= 0 {
 				named[problem] = named[problem] || isExact
 			}
@@ -105,7 +94,7 @@ func (n *names) findHeader(rows []row) (best sheet, score int) {
 	return best, score
 }
 
-func (n *names) readSheet(f file) (Class, error) {
+func (rd *reader) readSheet(f file) (Class, error) {
 	tables, err := readTables(f)
 	if err != nil {
 		return Class{}, fmt.Errorf("%s: %w", f.path, err)
@@ -113,21 +102,20 @@ func (n *names) readSheet(f file) (Class, error) {
 	var s sheet
 	score := 0
 	for _, rows := range tables {
-		if other, points := n.findHeader(rows); points > score {
+		if other, points := rd.findHeader(rows); points > score {
 			s, score = other, points
 		}
 	}
 	if score == 0 {
 		return Class{}, fmt.Errorf("%s: none of the first %d rows has a column named by a problem's id, alias or title, such as %s",
-			f.path, headerRows, n.problems[0].ID)
+			f.path, headerRows, rd.problems[0].ID)
 	}
 	s.name = f.name
 	s.rows = slices.DeleteFunc(s.rows, func(r row) bool {
-		all := line{text: strings.TrimFunc(strings.Join(r.cells, ""), isBlank)}
-		return all.text == "" || all.isRule() || slices.Equal(r.cells, s.header.cells)
+		return strings.Trim(strings.TrimFunc(strings.Join(r.cells, ""), isBlank), "-=_") == "" || slices.Equal(r.cells, s.header.cells)
 	})
 	var class Class
-	for i, p := range n.problems {
+	for i, p := range rd.problems {
 		if !slices.Contains(s.problems, i) {
 			class.Warnings = append(class.Warnings, fmt.Sprintf("%s:%d: no column is named for %s", s.name, s.header.number, p.ID))
 		}
@@ -137,38 +125,64 @@ func (n *names) readSheet(f file) (Class, error) {
 		return Class{}, fmt.Errorf("%s:%d: %w", f.path, s.header.number, err)
 	}
 	for _, r := range responses {
-		class.Students = append(class.Students, n.readRow(s, r))
+		class.Students = append(class.Students, rd.readRow(s, r))
 	}
 	slices.SortFunc(class.Students, func(a, b Submission) int { return cmp.Compare(a.ID, b.ID) })
 	return class, nil
 }
 
-func (n *names) readRow(s sheet, r response) Submission {
-	c := n.collector()
-	place := Place{File: s.name, Line: r.number}
+// sheetError is what a spreadsheet shows in a cell that it took for a formula and could not compute.
+var sheetError = regexp.MustCompile(`^(?:#(?:NAME\?|NOM\?|¿NOMBRE\?|NOME\?|VALUE!|WERT!|REF!|ERROR!|DIV/0!|NUM!|NULL!|N/A)|Err:\d{3})$`)
+
+func (rd *reader) readRow(s sheet, r response) Submission {
 	if r.fault == "" && strings.TrimSpace(strings.Join(r.cells[min(len(r.cells), len(s.header.cells)):], "")) != "" {
 		r.fault = "the row has more cells than the header, so an answer may be split at a separator"
 	}
-	if r.fault != "" {
-		c.refusal = Answer{Fault: r.fault, Place: place}
-	}
-	for column, problem := range s.problems {
-		if problem < 0 {
-			continue
-		}
-		f := &textFile{collector: c, name: s.name, named: -1}
-		f.entries = []*entry{{whole: line{number: -1}, separator: ':', problem: problem, sure: true, body: linesOf(r.cell(column))}}
-		if e := f.entries[0]; len(e.body) > 0 {
-			// A student may repeat the label in the box.
-			if again := n.labelled(e.body[0]); again.problem == problem && again.separator != 0 {
-				e.body[0] = again.body[0]
+	place := Place{File: s.name, Line: r.number}
+	submission := rd.collect(Submission{ID: r.id, Warnings: r.warnings}, func(c *collector) {
+		c.refusal.Fault = r.fault
+		for column, problem := range s.problems {
+			if problem >= 0 {
+				c.readCell(problem, r.cell(column), place)
 			}
 		}
-		f.read()
-	}
-	submission := c.submission(Submission{ID: r.id, Warnings: r.warnings})
+	})
 	for i := range submission.Answers {
-		submission.Answers[i].Place, submission.Answers[i].origins = place, nil
+		a := &submission.Answers[i]
+		a.Place, a.origins = place, nil
+		for j := range a.Review {
+			a.Review[j].Place = place
+		}
 	}
 	return submission
+}
+
+// readCell collects the answer in a cell. It is read as the problem's entry in an answer file would be.
+func (c *collector) readCell(problem int, cell string, at Place) {
+	if sheetError.MatchString(cell) {
+		c.Add(problem, locate.Answer{Place: locate.Place{File: at.File}, Fault: fmt.Sprintf(
+			"the cell shows %s, as a spreadsheet took the answer for a formula; the form's own CSV export has what was typed", cell)})
+		return
+	}
+	// A student may repeat the label in the box.
+	if i := strings.IndexAny(cell, ":="); i > 0 {
+		if again, _ := c.Named(strings.TrimSpace(cell[:i])); again == problem {
+			cell = cell[i+1:]
+		}
+	}
+	separator := ": "
+	if strings.Contains(cell, "\n") {
+		separator = ":\n    "
+	}
+	typed, err := document.ReadText([]byte(c.problems[problem].ID+separator+strings.ReplaceAll(cell, "\n", "\n    ")), &c.budget)
+	if err != nil {
+		c.Add(problem, locate.Answer{Place: locate.Place{File: at.File}, Fault: err.Error()})
+		return
+	}
+	for i := range typed.Blocks {
+		for j := range typed.Blocks[i].Spans {
+			typed.Blocks[i].Spans[j].Place = document.Place{Line: at.Line}
+		}
+	}
+	c.Read(locate.File{Document: typed, Path: at.File, Topic: locate.Topic{Problem: problem}})
 }

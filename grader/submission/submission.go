@@ -4,10 +4,9 @@
 package submission
 
 import (
-	"fmt"
-	"strings"
-
 	"rexgrade/grader/regex"
+	"rexgrade/grader/submission/internal/document"
+	"rexgrade/grader/submission/internal/locate"
 )
 
 // A Class is everyone's work.
@@ -36,59 +35,68 @@ type Answer struct {
 	Fault, Note string
 	// Place is where the answer or its fault is.
 	Place Place
+	// Review lists the reasons for a person to look at how the answer was read.
+	Review []Review
 
-	dialect dialect
-	origins []origin
+	dialect document.Dialect
+	// program is true if Text was printed from an FSM program.
+	program bool
+	origins []locate.Origin
 }
 
-// A dialect is a file format that has a notation of its own.
-type dialect uint8
+// A Review is a reason for a person to look at an answer: its verdict may come from how the file was read.
+type Review struct {
+	Reason string `json:"reason"`
+	Place  Place  `json:"place,omitzero"`
+	// Excerpt is the student's text at that place, if it has any.
+	Excerpt string `json:"excerpt,omitempty"`
+	// EvenIfCorrect is true if the reading could have made a wrong answer
+	// right. Any other reason is dropped from a correct answer.
+	EvenIfCorrect bool `json:"-"`
+}
 
-const (
-	dialectText dialect = iota
-	dialectJFLAP
-	dialectFSM
-)
-
-// A Place is a position in a student's file. Lines and columns count from 1,
-// and are 0 where they are not known.
+// A Place is a position in a student's file. Its numbers count from 1, and are 0 where they are not known.
 type Place struct {
-	File   string `json:"file"`
-	Line   int    `json:"line,omitempty"`
-	Column int    `json:"column,omitempty"`
+	File string `json:"file"`
+	// Line counts paragraphs in a Word or OpenDocument file.
+	Line   int `json:"line,omitempty"`
+	Column int `json:"column,omitempty"`
 	// Definition is the name of the definition there, in an FSM program.
 	Definition string `json:"definition,omitempty"`
+	// Page is the page of a PDF, or the cell of a notebook. Line then counts from its start.
+	Page int `json:"page,omitempty"`
 }
 
 func (p Place) String() string {
-	switch {
-	case p.Column > 0:
-		return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column)
-	case p.Line > 0:
-		return fmt.Sprintf("%s:%d", p.File, p.Line)
-	}
-	return p.File
+	return locate.Place{File: p.File, Place: document.Place{Page: p.Page, Line: p.Line, Column: p.Column}}.String()
 }
 
-// An origin is the place that the characters of a text from start to end came from.
-type origin struct {
-	start, end   int
-	line, column int
-	definition   string
+func placeOf(p locate.Place) Place {
+	return Place{File: p.File, Line: p.Line, Column: p.Column, Definition: p.Definition, Page: p.Page}
+}
+
+func answerOf(found locate.Answer) Answer {
+	a := Answer{
+		Text: found.Text, Fault: found.Fault, Note: found.Note, Place: placeOf(found.Place),
+		dialect: found.Dialect, program: found.Program, origins: found.Origins,
+	}
+	for _, d := range found.Doubts {
+		a.Review = append(a.Review, Review{Reason: d.Reason, Place: placeOf(d.Place), Excerpt: d.Excerpt, EvenIfCorrect: d.EvenIfCorrect})
+	}
+	return a
 }
 
 // Locate returns where the characters of Text from start up to end came from.
 func (a Answer) Locate(start, end int) Place {
-	if a.dialect != dialectFSM {
+	if !a.program {
 		end = start
 	}
-	// Inner origins come before outer ones.
 	for _, o := range a.origins {
-		if o.start <= start && end <= o.end {
-			if o.column > 0 {
-				o.column += start - o.start
+		if o.Start <= start && end <= o.End {
+			if o.Place.Column > 0 {
+				o.Place.Column += start - o.Start
 			}
-			return Place{a.Place.File, o.line, o.column, o.definition}
+			return placeOf(o.Place)
 		}
 	}
 	return a.Place
@@ -96,25 +104,8 @@ func (a Answer) Locate(start, end int) Place {
 
 // Notation returns the notation of Text, given that of its problem.
 func (a Answer) Notation(n regex.Notation) regex.Notation {
-	switch a.dialect {
-	case dialectJFLAP:
-		n.Plus = regex.PlusUnion
-	case dialectFSM:
+	if a.program {
 		n.Basic = false // it was built from the six forms, but long unions print as sets
-	case dialectText:
 	}
-	return n
-}
-
-func (a Answer) blank() bool { return a.Text == "" && a.Fault == "" }
-
-func squeezed(text string) string { return strings.Join(strings.Fields(text), "") }
-
-// brief cuts a student's text down to what a message can hold.
-func brief(text string) string {
-	const most = 50
-	if runes := []rune(text[:min(len(text), 4*most+4)]); len(runes) > most {
-		return string(runes[:most]) + "…"
-	}
-	return text
+	return locate.Notation(n, a.dialect)
 }

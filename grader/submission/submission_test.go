@@ -3,7 +3,6 @@ package submission
 import (
 	"archive/zip"
 	"bytes"
-	"io"
 	"maps"
 	"os"
 	"path/filepath"
@@ -29,7 +28,8 @@ problems:
   - {id: marks, alphabet: "a-z#=", solution: a}
 `)))
 
-// summary shows each answer's text, or ! and its fault, and then the warnings after ?.
+// summary shows each answer's text, or ! and its fault, with the reasons for review that hold whatever
+// its verdict after ⁇, and then the warnings after ?.
 func summary(s Submission) string {
 	var parts []string
 	for _, a := range s.Answers {
@@ -37,6 +37,11 @@ func summary(s Submission) string {
 			parts = append(parts, "!"+a.Place.String()+": "+a.Fault)
 		} else {
 			parts = append(parts, strings.ReplaceAll(a.Text, "\n", " / ")+a.Note)
+		}
+		for _, r := range a.Review {
+			if r.EvenIfCorrect || a.Text == "" && a.Fault == "" {
+				parts[len(parts)-1] += " ⁇" + r.Place.String() + ": " + r.Reason
+			}
 		}
 	}
 	return strings.TrimSuffix(strings.Join(append(parts, ""), " ; ")+strings.Join(slices.Insert(slices.Clone(s.Warnings), 0, ""), "?"), " ; ")
@@ -58,8 +63,7 @@ func matches(got, want string) bool {
 }
 
 func readOne(name, data string) Submission {
-	open := func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(data)), nil }
-	return newNames(homework).read(student{files: []file{{path: name, name: name, open: open}}})
+	return Parse(homework, name, []byte(data))
 }
 
 func zipped(files map[string]string) string {
@@ -93,18 +97,18 @@ var savedFiles = [][3]string{
 	{"a.txt", "q1: a#b\n", "a#b ;  ; "},
 	{"a.txt", "Warm-up: words that end with a: b*a\n", "b*a ;  ; "},
 	{"a.txt", "q1: (a|\n   b)* # any\n\n   # the end\n   a\nbin-nums:\n  0\n", "(a| /   b)* /   a ; 0 ; "},
-	{"a.txt", "q1: b*a\n   because it ends with a\n", "b*a ;  ;  ; ?a.txt:2:4: passed over as a remark…"},
+	{"a.txt", "q1: b*a\n   because it ends with a\n", "b*a ;  ;  ; ?a.txt:2:4: ignored as a remark…"},
 	{"a.txt", "q1:\nb*a\nbin-nums:\n\nmarks:   # to do\n", "b*a ;  ; "},
 	{"a.txt", "x = a\nq1: x*\nx = 0\ny = x x\nbin-nums: y\n", "x = a / x* ; x = 0 / y = x x / y ; "},
 	{"a.txt", "q1: any a\nany = (a|b)*\n", "any = (a|b)* / any a ;  ; "},
 	{"a.txt", "q1:\n    x = a\n      | b\n    x* a\nbin-nums: x\n", "x = a /   | b / x* a ; x ; "},
 	{"a.txt", "q1: a\nends-with-a: a\nbin-nums: 0\nbin-nums: 1\n", "a ; !a.txt:4:11: there are two different answers to bin-nums: 1 here, and 0 at a.txt:3:11 ; "},
 	{"a.txt", "q1: a\nbin-num: 0|1\nq7 = 01\n(0|1)*\n", `a ;  ;  ; ?a.txt:2:1: "bin-num" is not a problem…?a.txt:3:1: "q7"…?a.txt:4:1: this line names no problem…`},
-	{"a.txt", "q1: a|\nb*a\n", "a| ;  ;  ; ?a.txt:2:1: this line names no problem…"},
+	{"a.txt", "q1: a|\nb*a\n", "a| /   b*a ;  ; "},
 	{"a.txt", "# q1: b\nI did not get to it.\n", " ;  ;  ; ?no answer to any problem was found"},
-	{"a.md", "# Homework\n- q1: `a*`\n* **bin-nums:** `0`\n> 3. **marks**: a\n", "`a*` ; `0` ; a"},
-	{"a.md", "## ends-with-a\nWords that end with it.\n```text\nb*a\n```\n## 2. bin-nums\n`0`\n", "b*a ; `0` ; "},
-	{"a.md", "| Problem | Answer |\n|---|---|\n| q1 | `(a\\|b)*a` |\n| bin-nums | 0 |\n", "`(a|b)*a` ; 0 ; "},
+	{"a.md", "# Homework\n- q1: `a*`\n* **bin-nums:** `0`\n> 3. **marks**: a\n", "a* ; 0 ; a"},
+	{"a.md", "## ends-with-a\nWords that end with it.\n```text\nb*a\n```\n## 2. bin-nums\n`0`\n", "b*a ; 0 ; "},
+	{"a.md", "| Problem | Answer |\n|---|---|\n| q1 | `(a\\|b)*a` |\n| bin-nums | 0 |\n", "(a|b)*a ; 0 ; "},
 	{"a.yaml", "---\nname: One\nq1: [ab]*a\n\"bin-nums\": 010 # ten\nmarks: 'a''#'\n", "[ab]*a ; 010 ; a'#"},
 	{"a.yml", "answers:\n  q1: \"a\\u222ab\"\n  bin-nums: |\n    x = 0\n    x x\n  marks: ~\n", "a∪b ; x = 0 / x x ; "},
 	{"a.yaml", "any: (a|b)*\nq1: any a\n", "any = (a|b)* / any a ;  ; "},
@@ -115,11 +119,11 @@ var savedFiles = [][3]string{
 	{"bin-nums.txt", "Homework 3\nName: One\nbit = 0|1\n\n1 bit*\n", " ; bit = 0|1 / 1 bit* ; "},
 	{"Bin_Nums-2.txt", "010", " ; 010 ; "},
 	{"bin-nums.txt", "012", " ; 012 ; "},
-	{"q1.md", "CS 301 [A]\n\n- `b*a`", "`b*a` ;  ;  ; ?q1.md:1:1: this line names no problem…"},
-	{"a.md", "q1: `b*a` (because it must end so)\n2: `0`.\nmarks: a -- Done", "`b*a` ; `0` ; a"},
+	{"q1.md", "CS 301 [A]\n\n- `b*a`", "b*a ;  ; "},
+	{"a.md", "q1: `b*a` (because it must end so)\n2: `0`.\nmarks: a -- Done", "b*a ; 0 ; a"},
 	{"q1.txt", "R = b*a", "b*a ;  ; "},
 	{"q1.txt", "Answer: b*a", "b*a ;  ; "},
-	{"q1.txt", "a*\nb*\n", "!q1.txt:2:1: there are two different answers… ;  ; "},
+	{"q1.txt", "a*\nb*\n", "b* ⁇q1.txt:1:1: a* could also be the answer… ;  ; "},
 	{"marks.txt", "# a comment, here\n#a*", " ;  ; #a*"},
 	{"q1/answer.txt", "b*a", "b*a ;  ; "},
 	{"q1.jff", jflap("re", "(a+!)*"), "(a+ε)* ;  ; "},
@@ -127,14 +131,15 @@ var savedFiles = [][3]string{
 	{"a.jff", jflap("re", "a"), "!a.jff: the JFLAP file is not named after a problem…"},
 	{"a.rkt", "#lang fsm\n(define Q1 (singleton-regexp \"a\"))\n(define (ends-with-a w) #t)\n(define BIN (empty-regexp))\n(define MARKS 3)",
 		"a ; no definition is named BIN-NUMS; the regexps that the file defines are Q1, BIN ; !a.rkt:5: MARKS is 3, which is not a regexp"},
-	{"a.txt", "%PDF-1.7", "!a.txt: the file is a PDF…"},
-	{"a.docx", zipped(map[string]string{"word/document.xml": "q1: a"}), "!a.docx: the file is a Word document…"},
+	{"a.txt", "%PDF-1.7", "!a.txt: the PDF…"},
+	{"a.docx", zipped(map[string]string{"word/document.xml": "q1: a"}), "!a.docx: the Word document is damaged…"},
+	{"a.pdf", "<html>", "!a.pdf: the PDF…"},
 	{"a.txt", `{\rtf1 q1: a}`, "!a.txt: the file is an RTF document…"},
 	{"q1.png", "\x89PNG", "!q1.png: the file is a PNG image… ;  ;  ; ?…"},
 	{"a.zip", zipped(map[string]string{"hw/inner.zip": zipped(map[string]string{"q1.txt": "a"}), "hw/q1.txt~": "b", "__MACOSX/._x": "\x00"}), "a ;  ; "},
 	{"a.zip", "PK\x03\x04 cut short", "!a.zip: the zip archive is damaged…"},
 	{"a.zip", zipped(map[string]string{"README.md": "q1: words that end with a\nbin-nums: 0|1\nmarks: a*", "answers.txt": "q1: a\nbin-nums:\n"}),
-		"a ;  ; a* ; ?a.zip/README.md:2:11: passed over for the entry for bin-nums…"},
+		"a ;  ⁇a.zip/README.md:2:11: the problem's entry is blank, but this could be its answer ; a*"},
 }
 
 func TestFilesAsPeopleSaveThem(t *testing.T) {
@@ -161,8 +166,8 @@ func TestLimits(t *testing.T) {
 		nested = zipped(map[string]string{"a.zip": nested})
 	}
 	for want, data := range map[string]string{
-		"8 MiB":        "q1: " + strings.Repeat("a", maxFile),
-		"50,000 lines": strings.Repeat("q1: a\n", maxLines+2),
+		"8 MiB":        "q1: " + strings.Repeat("a", 8<<20),
+		"50,000 lines": strings.Repeat("q1: a\n", 50_002),
 		"3 archives":   nested,
 	} {
 		if got := readOne("a.txt", data).Answers[0].Fault; !strings.Contains(got, want) {
@@ -180,7 +185,7 @@ func FuzzAnswerFile(f *testing.F) {
 			if strings.HasPrefix(a.Fault, "internal error") {
 				t.Fatal(a.Fault)
 			}
-			if place := a.Locate(0, 1); a.Text != "" && (place.Line < 0 || !strings.HasPrefix(place.File, name)) {
+			if place := a.Locate(0, 1); a.Text != "" && (place.Line < 0 || !strings.HasPrefix(place.File, name) || !utf8.ValidString(a.Text)) {
 				t.Fatalf("%q is at %v", a.Text, place)
 			}
 		}

@@ -63,7 +63,7 @@ func readWorkbook(data []byte) (tables [][]row, err error) {
 		rows := make([]row, len(cells))
 		for i := range rows {
 			for j, cell := range cells[i] {
-				cells[i][j] = norm.NFC.String(strings.ReplaceAll(shownDigits(book, name, i, j, cell), "\r", ""))
+				cells[i][j] = norm.NFC.String(strings.ReplaceAll(asTyped(book, name, i, j, cell), "\r", ""))
 			}
 			rows[i] = row{number: i + 1, cells: cells[i]}
 		}
@@ -72,12 +72,20 @@ func readWorkbook(data []byte) (tables [][]row, err error) {
 	return tables, nil
 }
 
-// shownDigits returns a number with the leading zeroes that its format shows, as in 010.
-func shownDigits(book *excelize.File, sheet string, row, column int, raw string) string {
-	if raw == "" || strings.Trim(raw, "0123456789") != "" {
+// asTyped undoes what a spreadsheet makes of an answer. A number keeps the leading zeroes
+// that its format shows, as in 010, and an error is the text that was taken for a formula, as in -a+b.
+func asTyped(book *excelize.File, sheet string, row, column int, raw string) string {
+	isError := strings.HasPrefix(raw, "#") && sheetError.MatchString(raw)
+	if raw == "" || strings.Trim(raw, "0123456789") != "" && !isError {
 		return raw
 	}
 	cell, _ := excelize.CoordinatesToCellName(column+1, row+1) // the cell came from the sheet
+	if isError {
+		if formula, err := book.GetCellFormula(sheet, cell); err == nil && strings.IndexAny(strings.TrimPrefix(formula, "="), "+-") == 0 {
+			return strings.TrimPrefix(formula, "=")
+		}
+		return raw
+	}
 	if shown, err := book.GetCellValue(sheet, cell, excelize.Options{}); err == nil && strings.TrimLeft(shown, "0") == raw {
 		return shown
 	}

@@ -121,6 +121,18 @@ func (m *markup) ownText() string {
 	return text.String()
 }
 
+// size returns about how many bytes an element takes in its file.
+func (m *markup) size() int {
+	size := len(m.name) + len(m.text)
+	for _, a := range m.attributes {
+		size += len(a.name) + len(a.value)
+	}
+	for _, child := range m.children {
+		size += child.size()
+	}
+	return size
+}
+
 // markupNames makes a set of the names in a list.
 func markupNames(list string) map[string]bool {
 	set := map[string]bool{}

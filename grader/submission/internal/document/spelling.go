@@ -25,7 +25,8 @@ func lowered(text string) string {
 	switch {
 	case text == "":
 		return ""
-	case strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }):
+	// Before a single sign, as in [a-z_], the _ was meant as a symbol.
+	case len(text) > 1 && strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }):
 		return "_{" + text + "}"
 	}
 	return "_" + text

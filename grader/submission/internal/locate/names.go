@@ -1,0 +1,271 @@
+package locate
+
+import (
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"rexgrade/spec"
+)
+
+// maxLabel is the longest text that is looked up as a problem's name.
+const maxLabel = 300
+
+// A Finder finds an assignment's problems by what students call them. It is safe for concurrent use.
+type Finder struct {
+	problems []*spec.Problem
+	exact    map[string]int // ids and aliases
+	titles   map[string]int // -1 for a title that several problems have
+	// paths has, by problem, the steps of each of its names that is a number.
+	paths [][][]step
+}
+
+// New prepares to find the answers to an assignment.
+func New(a *spec.Assignment) *Finder {
+	f := &Finder{problems: a.Problems, exact: map[string]int{}, titles: map[string]int{}, paths: make([][][]step, len(a.Problems))}
+	for i, p := range a.Problems {
+		for _, name := range append([]string{p.ID}, p.Aliases...) {
+			f.exact[spec.Key(name)] = i
+			if steps, isNumber := numberOf(name); isNumber {
+				f.paths[i] = append(f.paths[i], steps)
+			}
+		}
+		if _, taken := f.titles[spec.Key(p.Title)]; taken {
+			f.titles[spec.Key(p.Title)] = -1
+		} else if p.Title != "" {
+			f.titles[spec.Key(p.Title)] = i
+		}
+	}
+	return f
+}
+
+// numberOf returns the steps of a name that numbers a problem, such as "2b" or "hw3-q2".
+func numberOf(name string) ([]step, bool) {
+	steps, whole := stepsOfName(name)
+	if s, ok := scanStep(name, 0); ok && s.end == len(name) {
+		return []step{s}, true
+	}
+	return steps, whole || len(steps) > 0 && senses[steps[0].word] == senseProblem
+}
+
+// Exact returns the problem with this id or alias, or -1.
+func (f *Finder) Exact(name string) int {
+	if i, ok := f.exact[spec.Key(name)]; ok {
+		return i
+	}
+	return -1
+}
+
+var (
+	numberedTitle = regexp.MustCompile(`(?i)^(?:(?:problem|question|exercise|task|answer|part)\s+(?:to\s+|for\s+)?|(?:q|p|#)?\(?[0-9a-z]{0,2}[.):]\s+|[0-9]+\s+)+`)
+	parenthesised = regexp.MustCompile(`^(.*?)\s*[(\[]([^()\[\]]+)[)\]]$`)
+)
+
+// Named returns the problem that a label names, or -1. A label may be numbered,
+// or add something in brackets. A title is not sure, as it often heads prose.
+func (f *Finder) Named(label string) (problem int, sure bool) {
+	problem, sure, _ = f.named(label)
+	return problem, sure
+}
+
+// named is Named, and also returns the name that the label holds.
+func (f *Finder) named(label string) (problem int, sure bool, name string) {
+	if len(label) > maxLabel {
+		return -1, false, ""
+	}
+	if i := f.Exact(label); i >= 0 {
+		return i, true, label
+	}
+	label = strings.Trim(label, " \t\u00a0*`\"'“”")
+	forms := []string{label, strings.Trim(label, "*`_.)"), strings.Trim(numberedTitle.ReplaceAllString(label, ""), "*`.")}
+	if m := parenthesised.FindStringSubmatch(forms[2]); m != nil {
+		forms = append(forms, strings.Trim(m[1], "*`"), strings.Trim(m[2], "*`"))
+	}
+	for _, form := range forms {
+		if i := f.Exact(form); i >= 0 {
+			return i, true, form
+		}
+	}
+	for _, form := range forms {
+		if i, ok := f.titles[spec.Key(form)]; ok {
+			return i, false, form
+		}
+	}
+	return -1, false, ""
+}
+
+// isTitle reports a text that is a problem's title or name, perhaps after a number.
+func (f *Finder) isTitle(text string) bool {
+	key := spec.Key(numberedTitle.ReplaceAllString(strings.Trim(text, "* "), ""))
+	_, isTitle := f.titles[key]
+	_, isName := f.exact[key]
+	return isTitle || isName
+}
+
+// wordsKey is a text's words between hyphens, so that a name can be looked for in it.
+func wordsKey(text string) string {
+	return "-" + spec.Key(strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return r
+		}
+		return ' '
+	}, text)) + "-"
+}
+
+// Mentioned returns the only problem whose id, alias or title stands among the words of a text, or -1.
+func (f *Finder) Mentioned(text string) int {
+	return f.mentioned(text, func(name string) bool { return len(name) > 1 })
+}
+
+// mentionedByName is Mentioned without the names that are numbers, which an outline deals with.
+func (f *Finder) mentionedByName(text string) int {
+	return f.mentioned(text, func(name string) bool {
+		_, isNumber := numberOf(name)
+		return !isNumber
+	})
+}
+
+func (f *Finder) mentioned(text string, counts func(name string) bool) int {
+	words := wordsKey(text[:min(len(text), 4*maxLabel)])
+	found := map[string]int{}
+	for _, known := range []map[string]int{f.titles, f.exact} {
+		for name, i := range known {
+			if i >= 0 && strings.Contains(words, "-"+name+"-") && counts(name) {
+				found[name] = i
+			}
+		}
+	}
+	problem := -1
+	for name, i := range found {
+		// "even" says nothing where it is part of "even-length".
+		insideAnother := false
+		for other := range found {
+			insideAnother = insideAnother || other != name && strings.Contains("-"+other+"-", "-"+name+"-")
+		}
+		if insideAnother {
+			continue
+		}
+		if problem >= 0 && problem != i {
+			return -1
+		}
+		problem = i
+	}
+	return problem
+}
+
+// Numbered returns the only problem whose number a text starts with, as "Question 2b" does, or -1.
+func (f *Finder) Numbered(text string) int {
+	l := scanLabel(text, 0, func(int) bool { return false })
+	if len(l.steps) == 0 || l.weak && senses[l.steps[0].word] != senseProblem {
+		return -1
+	}
+	return f.withSteps(l.steps)
+}
+
+// withSteps returns the only problem with this number, or -1.
+func (f *Finder) withSteps(steps []step) int {
+	problem := -1
+	for i, paths := range f.paths {
+		if slices.ContainsFunc(paths, func(p []step) bool { return sameSteps(p, steps) }) {
+			if problem >= 0 {
+				return -1
+			}
+			problem = i
+		}
+	}
+	return problem
+}
+
+// ofName returns the problem that a file's or a variable's name holds, or -1, and the number in that name.
+func (f *Finder) ofName(name string) (int, []step) {
+	steps, whole := stepsOfName(name)
+	if len(steps) == 1 && !whole && steps[0].word == "" {
+		steps = nil // it is as likely a version or a student's number
+	}
+	problem := f.Exact(name)
+	if problem < 0 {
+		problem = f.mentionedByName(name)
+	}
+	for from := 0; problem < 0 && from < len(steps) && (from == 0 || steps[0].word == "" && from < len(steps)-1); from++ {
+		problem = f.withSteps(steps[from:])
+	}
+	return problem, steps
+}
+
+// CopySuffix is what Canvas and browsers add to the name of a file that they have seen before.
+var CopySuffix = regexp.MustCompile(`(?:-\d{1,2}| ?\(\d{1,2}\))$`)
+
+// ExactFile returns the problem whose id or alias is a file's whole name, or -1.
+func (f *Finder) ExactFile(file string) int {
+	for name := path.Base(file); ; {
+		if i := f.Exact(name); i >= 0 {
+			return i
+		}
+		switch stem := strings.TrimSuffix(name, path.Ext(name)); {
+		case stem != name:
+			name = stem
+		case CopySuffix.MatchString(name):
+			name = CopySuffix.ReplaceAllString(name, "")
+		default:
+			return -1
+		}
+	}
+}
+
+// A Topic is what a file's name says that it is about.
+type Topic struct {
+	// Problem is the one that the name holds, or -1.
+	Problem int
+	// steps is the number in the name, which the labels inside may continue.
+	steps []step
+}
+
+// TopicOf returns what a file is about, by its name or else its folder's.
+func (f *Finder) TopicOf(file string) Topic {
+	base, folder := path.Base(file), path.Base(path.Dir(file))
+	stem := strings.TrimSuffix(base, path.Ext(base))
+	if problem := f.ExactFile(base); problem >= 0 {
+		return Topic{Problem: problem}
+	}
+	names := []string{stem, CopySuffix.ReplaceAllString(stem, "")}
+	if folder != "." {
+		names = append(names, folder+" "+stem, folder)
+	}
+	topic := Topic{Problem: -1}
+	for _, name := range names {
+		problem, steps := f.ofName(name)
+		if problem >= 0 {
+			return Topic{Problem: problem}
+		}
+		if topic.steps == nil {
+			topic.steps = steps
+		}
+		if name == names[1] && len(steps) > 0 && steps[0].word != "" {
+			break // the file's own number is not overruled by its folder's
+		}
+	}
+	return topic
+}
+
+// About returns the problems that a file may answer. Where its name numbers a
+// problem that the assignment lacks, there are none; where it says nothing, all is true.
+func (f *Finder) About(topic Topic) (problems []int, all bool) {
+	if topic.Problem >= 0 {
+		return []int{topic.Problem}, false
+	}
+	numbered := !slices.ContainsFunc(f.paths, func(paths [][]step) bool { return paths == nil })
+	if len(topic.steps) == 0 || senses[topic.steps[0].word] != senseProblem || !numbered {
+		return nil, true
+	}
+	for i, paths := range f.paths {
+		if slices.ContainsFunc(paths, func(p []step) bool {
+			shared := min(len(p), len(topic.steps))
+			return sameSteps(p[:shared], topic.steps[:shared])
+		}) {
+			problems = append(problems, i)
+		}
+	}
+	return problems, false
+}

@@ -1,0 +1,301 @@
+package locate
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"rexgrade/grader/submission/internal/document"
+)
+
+// This file decides whether a label counts, and which of the open nodes it closes.
+
+// confirms reports whether a weak label is borne out by where it stands.
+func (o *outliner) confirms(l *line, h head) bool {
+	first, rest := h.steps[0], strings.TrimSpace(l.text[h.end():])
+	hasNeighbour := o.weakLabels[first.weakLabel(-1)] || o.weakLabels[first.weakLabel(1)]
+	isHeading := l.block.Kind == document.Heading
+	switch {
+	case senses[first.word] == senseProblem:
+		return hasNeighbour || isHeading || rest == "" || unicode.IsUpper(rune(l.text[first.start])) || o.withSteps(h.steps) >= 0
+	case first.word != "":
+		// A title such as "Hausaufgabe 3" has no neighbour, and heads the whole document.
+		return hasNeighbour || isHeading && len(h.steps) > 1
+	case first.numbering != digits:
+		return rest == "" && (isHeading || l.column == 1 && hasNeighbour)
+	case isHeading, l.column == 1 && rest == "":
+		return true
+	case l.column > 0 || first.value == 0:
+		return false
+	case len(h.steps) > 1:
+		return o.withSteps(h.steps) >= 0 && (rest != "" || !o.isSymbols(l.text[first.start:h.end()]) || hasNeighbour)
+	case first.marks != "":
+		return hasNeighbour || !o.isSymbols(first.text)
+	case rest == "":
+		// A number alone on its line could be the answer to the label above.
+		below := o.heads[min(l.index+1, len(o.heads)-1)]
+		aboveLetter := len(below.steps) > 0 && below.steps[0].numbering != digits && below.steps[0].value == 1
+		return aboveLetter && (o.top().opening == nil || len(o.top().lines) > 1 || o.top().opening.rest() != "") ||
+			hasNeighbour && (!o.isSymbols(first.text) || o.top() == o.root)
+	}
+	word, _, _ := strings.Cut(rest, " ")
+	startsSentence := unicode.IsUpper([]rune(word)[0]) && !hasOperator(word) && !o.isSymbols(word)
+	return hasNeighbour && (startsSentence || hasOperator(rest) && (!o.isSymbols(first.text) || o.top().numbering == unnumbered && o.top().problem < 0 && !o.isSymbols("2")))
+}
+
+// isSymbols reports whether a text is a word over some problem's alphabet.
+func (f *Finder) isSymbols(text string) bool {
+	for _, p := range f.problems {
+		if _, ok := p.Alphabet().Encode(text); ok {
+			return true
+		}
+	}
+	return false
+}
+
+// fits reports whether a label can be one where it stands: it is not a state
+// in a table, nor a number that happens to start a line of a paragraph.
+func (o *outliner) fits(l *line, h head) bool {
+	first := h.steps[0]
+	if first.word == "q" && l.text[first.start] == 'q' && l.block.Kind != document.Heading && o.isInNumberedNode() && (o.hasStates || l.styleAt(first.start) == document.Formula) ||
+		first.word != "" && l.block.Kind == document.Math && first.marks == "" {
+		return false
+	}
+	if l.column > 0 {
+		return o.labelsRow(l)
+	}
+	if l.isComment {
+		return first.word != "" && (!strings.ContainsAny(first.marks, ":") || !hasOperator(l.text[h.end():])) || h.end() == len(l.text) || strings.HasPrefix(l.text, "##")
+	}
+	if l.index == 0 || !o.lines[l.index-1].block.Wrapped || !l.block.Continues || first.word != "" && first.marks != "" {
+		return true
+	}
+	return first.value == 1 && first.marks != "." || slices.ContainsFunc(o.open, func(n *node) bool { return follows(first, n) })
+}
+
+// labelsRow reports whether a cell can label the cells after it.
+func (o *outliner) labelsRow(l *line) bool {
+	const labelColumns = 2
+	cells := l.block.Cells
+	if l.column > labelColumns || l.column == len(cells) && l.column > 1 {
+		return hasOperator(l.rest())
+	}
+	if len(cells) <= 2 || senseOf(l.heading) == senseProblem || l.heading == "#" {
+		return true
+	}
+	row := o.lines[l.index:min(len(o.lines), l.index+len(cells)-l.column+1)]
+	return slices.ContainsFunc(row, func(cell *line) bool { return strings.ContainsAny(cell.text, "|*∪+") })
+}
+
+// isDirect reports whether a name that is a number means that problem, whatever the outline says.
+func (o *outliner) isDirect(l *line, h head) bool {
+	if h.separator == 0 || l.column > 0 || l.isComment {
+		return false
+	}
+	return !o.isInNumberedNode() || h.separator != '=' && len(h.steps) > 0 && senses[h.steps[0].word] == senseProblem && o.fits(l, h) && o.Typed
+}
+
+// isInNumberedNode reports whether a number is open that is not a problem's own name.
+func (o *outliner) isInNumberedNode() bool {
+	return slices.ContainsFunc(o.open, func(n *node) bool { return n.numbering != unnumbered && n.numbering != bullets && n.placed != byName })
+}
+
+// otherEntry is the start of a line such as "Name: …" or "q7 = …".
+var otherEntry = regexp.MustCompile(`^\**([\pL\pN_ -]+?)\**\s*[:=]`)
+
+// isOtherEntry reports a line of an answer file that belongs to no answer above it.
+func (o *outliner) isOtherEntry(l *line) bool {
+	m := otherEntry.FindStringSubmatch(l.text[l.body:min(len(l.text), l.body+maxLabel)])
+	if m == nil || o.top().opening.rest() == "" && strings.HasSuffix(m[0], "=") {
+		return false
+	}
+	words := wordsOf(m[1])
+	answered := hasOperator(o.top().opening.rest())
+	return (len(words) == 1 || len(words) == 2 && answered) && !mentions(words, senseAnswer) && !mentions(words, senseRegexp)
+}
+
+// closeForName closes the nodes that a problem's name ends.
+func (o *outliner) closeForName(l *line) {
+	if l.block.Kind == document.Heading {
+		o.closeHeading(l.block.Level, step{})
+	}
+	if i := slices.IndexFunc(o.open, func(n *node) bool { return n.problem >= 0 }); i > 0 && l.block.Kind != document.Value {
+		o.open = o.open[:i]
+	} else if o.top().problem >= 0 && o.top().opening.block.Kind == document.Value {
+		o.open = o.open[:len(o.open)-1]
+	}
+}
+
+// closeHeading closes the nodes that a heading ends: those of its rank or
+// lower, and those without a heading, unless a problem's number stands above its part's.
+func (o *outliner) closeHeading(level int, s step) {
+	level = max(level, 1)
+	for len(o.open) > 1 {
+		n := o.top()
+		isPartOf := s.numbering != unnumbered && s.numbering != digits && senses[s.word] != senseProblem && n.numbering == digits
+		if n.level > 0 && n.level < level || isPartOf && (n.level == level || n.level == 0 && n.isMajor()) ||
+			n.level == level && senses[s.word] == senseAnswer && senses[n.word] == senseProblem && n.text == s.text {
+			return
+		}
+		o.open = o.open[:len(o.open)-1]
+	}
+}
+
+// isSameNumber reports whether two steps are one, though one may be in roman numerals.
+func (s step) isSameNumber(other step) bool {
+	isNumber := func(n numbering) bool { return n == digits || n == romans }
+	return s.value == other.value && (s.numbering == other.numbering || isNumber(s.numbering) && isNumber(other.numbering))
+}
+
+func follows(s step, n *node) bool { return n.numbering == s.numbering && n.value+1 == s.value }
+
+// closeFor closes the nodes that a label ends. It returns how many of its steps are open already.
+func (o *outliner) closeFor(l *line, h head, steps []step) (reopened int) {
+	first := steps[0]
+	major := senses[first.word] == senseProblem || senses[first.word] == senseAnswer
+	for i := len(o.open) - 1; i > 0; i-- {
+		// "2.1" continues the open "2", and "Answer 2" the open "Question 2".
+		if n := o.open[i]; n.isSameNumber(first) && (len(steps) > 1 || major && n.isMajor()) &&
+			(n.parent.numbering != digits || n.isMajor()) {
+			for reopened = 1; reopened < len(steps)-1 && i+reopened < len(o.open) && o.open[i+reopened].text == steps[reopened].text; {
+				reopened++
+			}
+			o.open = o.open[:i+reopened]
+			return reopened
+		}
+	}
+	if l.block.Kind == document.Heading {
+		return 0
+	}
+	// Only a label with the heading's own word can end a heading's node.
+	floor := 1
+	for i, n := range o.open {
+		if n.level > 0 && (n.word == "" || n.word != first.word) && (len(steps) == 1 && !major || !follows(first, n)) {
+			floor = i + 1
+		}
+	}
+	sameLook := func(n *node) bool {
+		return n.numbering == first.numbering && n.word == first.word && (n.marks == first.marks || first.word != "")
+	}
+	inList := func(n *node) bool {
+		return l.block.Level == 0 || n.opening.block.Level == 0 || n.opening.block.Level == l.block.Level || l.block.Kind != document.Item
+	}
+	isAligned := func(n *node) bool { return max(l.depth-n.opening.depth, n.opening.depth-l.depth) < 2 }
+	deepest := func(test func(*node) bool) bool {
+		for i := len(o.open) - 1; i >= floor; i-- {
+			if test(o.open[i]) {
+				o.open = o.open[:i]
+				return true
+			}
+		}
+		return false
+	}
+	outermost := func(test func(*node) bool) bool {
+		i := slices.IndexFunc(o.open[min(floor, len(o.open)):], test)
+		if i >= 0 {
+			o.open = o.open[:floor+i]
+		}
+		return i >= 0
+	}
+	isStrongWord := major && !strings.HasPrefix(l.text[l.skipBlanks(h.end()):], "=")
+	isEntry := func(n *node) bool {
+		return n.isEntry() && (n.numbering == unnumbered || first.numbering == digits) && n.opening.rest() != "" && hasOperator(n.opening.rest()) && l.depth <= n.opening.depth
+	}
+	switch {
+	case isStrongWord:
+		_ = deepest(sameLook) || outermost(func(n *node) bool { return senses[n.word] != sensePart })
+	case len(steps) > 1 && first.numbering == digits && l.block.Label == "":
+		_ = deepest(func(n *node) bool { return follows(first, n) && n.parent.numbering != digits }) ||
+			outermost(func(n *node) bool {
+				return n.numbering == digits && senses[n.word] != sensePart && (!n.isMajor() || steps[1].numbering != digits)
+			}) ||
+			outermost(isEntry)
+	default:
+		_ = deepest(func(n *node) bool { return sameLook(n) && follows(first, n) && isAligned(n) }) ||
+			deepest(func(n *node) bool {
+				return follows(first, n) && inList(n) && (n.word == first.word || n.isMajor() && isAligned(n) && !slices.ContainsFunc(o.open, sameLook))
+			}) ||
+			deepest(func(n *node) bool { return sameLook(n) && isAligned(n) }) ||
+			deepest(func(n *node) bool { return sameLook(n) && inList(n) && (first.value > 1 || l.depth < n.opening.depth) }) ||
+			deepest(func(n *node) bool {
+				return n.numbering == first.numbering && n.numbering != digits && n.word == first.word && isAligned(n)
+			}) ||
+			outermost(isEntry)
+	}
+	isOutdented := func(n *node) bool {
+		return first.numbering == digits && n.numbering != digits && l.depth+1 < n.opening.depth && !n.isMajor()
+	}
+	for len(o.open) > floor && (isOutdented(o.top()) || o.top().numbering == bullets && (l.depth <= o.top().opening.depth || first.numbering == digits && first.value > 1)) {
+		o.open = o.open[:len(o.open)-1]
+	}
+	return 0
+}
+
+// enterBullet numbers the bullets of a list, as their order may be all that tells its parts apart.
+func (o *outliner) enterBullet(l *line) {
+	s := step{numbering: bullets, value: 1, text: "•"}
+	if n := o.top(); n.numbering == bullets {
+		if l.depth > n.opening.depth {
+			return
+		}
+		s.value, o.open = n.value+1, o.open[:len(o.open)-1]
+	}
+	o.push(l, s)
+}
+
+// tellRomanFromLetter decides whether i, v or x is a letter, by the labels around it.
+func (o *outliner) tellRomanFromLetter(s *step, l *line) {
+	if s.numbering == digits || s.numbering == romans || !strings.Contains("ivx", s.text) {
+		return
+	}
+	roman := step{numbering: romans, value: romanValue(s.text)}
+	isRoman := slices.ContainsFunc(o.open, func(n *node) bool { return follows(roman, n) })
+	if s.text == "i" {
+		const nearLetter = 4 // from d on, a list may well skip to i
+		isRoman = !slices.ContainsFunc(o.open, func(n *node) bool { return n.numbering == s.numbering && n.value >= nearLetter && n.value < s.value })
+		const lookAhead = 50
+		for _, h := range o.heads[l.index+1 : min(len(o.heads), l.index+lookAhead)] {
+			if len(h.steps) > 0 && !h.weak {
+				isRoman = isRoman || h.steps[0].text == "ii"
+				break
+			}
+		}
+	}
+	if isRoman {
+		s.numbering, s.value = romans, roman.value
+	}
+}
+
+// laterLabel is a label in the middle of a line.
+var laterLabel = regexp.MustCompile(`[\s\x{a0}](?:\(?[a-z]\)|\(?\d{1,2}\)|[\pL\pN_-]+:|(?:\d{1,2}|[a-z])\.)[\s\x{a0}]`)
+
+// nextOnLine splits off the rest of a line from where it has the next label, as in "a) 0*  b) 1*". It returns nil if there is none.
+func (o *outliner) nextOnLine(l *line, h head) *line {
+	const mostTried = 20
+	if len(h.steps) == 0 && h.problem < 0 || l.column > 0 || l.isComment || l.block.Kind == document.Value {
+		return nil
+	}
+	start := h.body
+	if len(h.steps) > 0 {
+		start = max(start, h.end())
+	}
+	for _, at := range laterLabel.FindAllStringIndex(l.text[start:min(len(l.text), start+10*maxLabel)], mostTried) {
+		i := l.skipBlanks(start + at[0])
+		text := strings.TrimFunc(l.text[i:start+at[1]], isBlank)
+		if !hasOperator(l.text[start:i]) || !hasOperator(l.text[start+at[1]:]) || strings.Count(l.text[start:i], "(") != strings.Count(l.text[start:i], ")") {
+			continue
+		}
+		name, isName := strings.CutSuffix(text, ":")
+		if isName && h.problem >= 0 && o.Exact(name) >= 0 {
+			return l.split(i)
+		}
+		if s, ok := scanStep(text, 0); ok && len(h.steps) > 0 && !h.weak {
+			last := h.steps[len(h.steps)-1]
+			if s.numbering == last.numbering && s.value == last.value+1 && s.marks == last.marks && (!o.isSymbols(s.text) || s.marks == ")") {
+				return l.split(i)
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,247 @@
+package locate
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"rexgrade/grader/submission/internal/document"
+)
+
+// A node is a part of a document's outline: the lines from one label to the next of its rank.
+type node struct {
+	step
+	parent   *node
+	children []*node
+	// opening is the line of its label, and lines are those that belong to no child.
+	opening *line
+	lines   []*line
+	// level is the rank of its heading, or 0 if it has none.
+	level int
+	// paths are the numbers that the node may go by.
+	paths [][]step
+	// problem is the one that it answers, or -1.
+	problem int
+	placed  placement
+	// separator is the : or = after a problem's name, or 0.
+	separator rune
+	// inSolution is true under a line such as "Answers:".
+	inSolution bool
+}
+
+// A placement is how a node came to be a problem's, from the least sure to the surest.
+type placement uint8
+
+const (
+	byFile placement = iota
+	byPosition
+	byTitle
+	byNumber
+	byName
+)
+
+// isEntry reports a node that starts like a line of an answer file, with a name and a : or =.
+func (n *node) isEntry() bool { return n.separator != 0 && n.placed == byName }
+
+func (n *node) isMajor() bool {
+	sense := senses[n.word]
+	return sense == senseProblem || sense == senseAnswer
+}
+
+const (
+	// maxNodes bounds the work of matching nodes with problems.
+	maxNodes = 5000
+	// maxOutlineDepth and maxPaths bound the numbers that one node goes by.
+	maxOutlineDepth, maxPaths = 12, 6
+)
+
+// An outliner puts lines under nodes.
+type outliner struct {
+	*file
+	open  []*node // from the root down
+	heads []head
+	// weakLabels has each number of a label that counts only beside others like it.
+	weakLabels map[weakLabel]bool
+	// hasStates is true if a line starts with q0, so that q1 is likely a state too.
+	hasStates bool
+}
+
+type weakLabel struct {
+	word, marks string
+	numbering   numbering
+	value       int
+}
+
+func (s step) weakLabel(offset int) weakLabel {
+	return weakLabel{s.word, s.marks, s.numbering, s.value + offset}
+}
+
+// outline builds the file's nodes.
+func (f *file) outline() {
+	f.root = &node{problem: -1, paths: [][]step{nil}}
+	if len(f.topic.steps) > 0 {
+		f.root.paths = append(f.root.paths, f.topic.steps)
+	}
+	o := outliner{file: f, open: []*node{f.root}, weakLabels: map[weakLabel]bool{}}
+	o.readHeads()
+	for i, l := range f.lines {
+		l.index = i
+		if len(f.nodes) < maxNodes {
+			o.enter(l, o.heads[i])
+		}
+		l.node = o.top()
+		l.node.lines = append(l.node.lines, l)
+	}
+}
+
+// readHeads reads the start of each line, and splits a line that holds several labels.
+func (o *outliner) readHeads() {
+	var lines []*line
+	for _, l := range o.lines {
+		for l != nil && !o.spent() {
+			*o.budget -= lineSteps
+			h := o.headOf(l)
+			if h.weak {
+				o.weakLabels[h.steps[0].weakLabel(0)] = true
+			}
+			o.hasStates = o.hasStates || len(h.steps) == 1 && h.steps[0].word == "q" && h.steps[0].value == 0
+			lines, o.heads = append(lines, l), append(o.heads, h)
+			l = o.nextOnLine(l, h)
+		}
+	}
+	o.lines = lines
+}
+
+func (o *outliner) top() *node { return o.open[len(o.open)-1] }
+
+// enter opens the nodes that a line starts.
+func (o *outliner) enter(l *line, h head) {
+	if h.weak && !o.confirms(l, h) || len(h.steps) > 0 && !o.fits(l, h) {
+		h.label = label{}
+	}
+	if h.numeric && !o.isDirect(l, h) {
+		h.problem = -1
+	}
+	isHeading := l.block.Kind == document.Heading
+	switch {
+	case h.problem >= 0 && (h.numeric || len(h.steps) == 0):
+		o.closeForName(l)
+		o.push(l, step{})
+	case len(h.steps) > 0:
+		o.enterSteps(l, h)
+	case isHeading && !isAnswerMark(l.text) && !o.onlyLooksLikeHeading(l):
+		o.closeHeading(l.block.Level, step{})
+		o.push(l, step{})
+	case h.isBullet:
+		o.enterBullet(l)
+	case o.top().isEntry() && l.depth <= o.top().opening.depth && o.isOtherEntry(l), l.column == 1 && o.top().opening != nil && o.top().opening.column > 0:
+		o.open = o.open[:len(o.open)-1]
+	}
+	if h.problem >= 0 {
+		n := o.top()
+		n.problem, n.separator, n.placed = h.problem, h.separator, byTitle
+		if h.sure && !l.isComment {
+			n.placed = byName
+		}
+		l.body = h.body
+	}
+}
+
+// onlyLooksLikeHeading reports an answer that is set in large or bold type.
+func (o *outliner) onlyLooksLikeHeading(l *line) bool {
+	above := o.top().opening
+	return above != nil && (hasOperator(l.text) && strings.Count(l.rest(), " ") < 3 || o.Inferred && o.top().level == 0 && l.depth >= above.depth)
+}
+
+// points is what a question is worth, as in "(10 points)".
+var points = regexp.MustCompile(`^[(\[]\d+(?:[.,]\d+)? ?(?:[pP]\pL*|[mM]arks?|%|分|балл\pL*)\.?[)\]][.:]?`)
+
+// enterSteps opens a node for each step of a label.
+func (o *outliner) enterSteps(l *line, h head) {
+	steps := slices.Clone(h.steps)
+	for i := range steps {
+		o.tellRomanFromLetter(&steps[i], l)
+	}
+	if l.block.Kind == document.Heading {
+		o.closeHeading(l.block.Level, steps[0])
+	}
+	steps = steps[o.closeFor(l, h, steps):]
+	for _, s := range steps {
+		o.push(l, s)
+	}
+	if n := o.top(); h.other != nil {
+		n.paths = append(n.paths, h.other)
+	}
+	after := l.skipBlanks(len(l.text) - len(strings.TrimLeft(l.text[h.end():], "]")))
+	if strings.HasPrefix(l.text[l.body:], "*") || strings.HasPrefix(l.text[l.body:], "_") {
+		after = l.skipBlanks(len(l.text) - len(strings.TrimLeft(l.text[after:], "*_:.")))
+	}
+	after = l.skipBlanks(after + len(points.FindString(l.text[after:min(len(l.text), after+maxLabel)])))
+	// In "R1 = …" the label is also the name of a part.
+	if !l.isComment && (!strings.HasPrefix(l.text[after:], "=") || h.steps[0].word == "") {
+		l.body = after
+	}
+}
+
+func (o *outliner) push(l *line, s step) {
+	if len(o.open) > maxOutlineDepth {
+		o.open = o.open[:maxOutlineDepth]
+	}
+	parent := o.top()
+	n := &node{step: s, parent: parent, opening: l, problem: -1, paths: parent.paths, inSolution: parent.inSolution}
+	if l.block.Kind == document.Heading {
+		n.level = max(l.block.Level, 1)
+	}
+	if s.numbering != unnumbered {
+		n.paths = nil
+		for _, path := range parent.paths[:min(len(parent.paths), maxPaths)] {
+			n.paths = append(n.paths, append(slices.Clip(path), s))
+		}
+		// Bullets below a list that is only typed into a paragraph may be a list of their own.
+		if s.numbering == bullets && parent.opening != nil && parent.opening.block.Continues && parent.opening.block.Kind == document.Paragraph {
+			n.paths = append(n.paths, append(slices.Clip(parent.parent.paths[0]), s))
+		}
+		// "Problem 2" is the second problem wherever it stands.
+		if senses[s.word] == senseProblem && len(n.paths[0]) > 1 && !strings.HasPrefix(l.text[l.skipBlanks(s.end):], "=") {
+			n.paths = append(n.paths, []step{s})
+		}
+	}
+	if s.numbering != unnumbered && len(parent.children) > 0 && s.value > 1 {
+		n.inSolution = parent.children[len(parent.children)-1].inSolution
+	} else if above := o.lineAbove(l); above != nil && s.value <= 1 && isAnswerMark(above.rest()) {
+		n.inSolution = true
+	}
+	n.inSolution = n.inSolution || senses[s.word] == senseAnswer
+	parent.children, o.nodes, o.open = append(parent.children, n), append(o.nodes, n), append(o.open, n)
+}
+
+// lineAbove returns the nearest line above that has any text, or nil.
+func (f *file) lineAbove(l *line) *line {
+	const nearby = 3
+	for i := l.index - 1; i >= max(l.index-nearby, 0); i-- {
+		if f.lines[i].rest() != "" {
+			return f.lines[i]
+		}
+	}
+	return nil
+}
+
+// walk calls visit for each line of a node, and of its children that are no problem's themselves.
+func (n *node) walk(visit func(*line)) {
+	for _, l := range n.lines {
+		visit(l)
+	}
+	for _, child := range n.children {
+		if child.problem < 0 {
+			child.walk(visit)
+		}
+	}
+}
+
+// owner returns the nearest node from this one up that is a problem's, or nil.
+func (n *node) owner() *node {
+	for n != nil && n.problem < 0 {
+		n = n.parent
+	}
+	return n
+}

@@ -1,0 +1,154 @@
+package locate
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"rexgrade/grader/regex"
+	"rexgrade/grader/submission/internal/document"
+)
+
+// A speller writes stretches of a file as an answer's text, for one alphabet.
+type speller struct {
+	file     *file
+	alphabet *regex.Alphabet
+	// dotIsAny is true if the assignment says that . is any symbol.
+	dotIsAny bool
+	answer   *Answer
+	text     strings.Builder
+	length   int // of text, in characters
+}
+
+func (s *speller) write(text string) {
+	s.text.WriteString(text)
+	s.length += utf8.RuneCountInString(text)
+}
+
+// writeStatement writes a regexp on lines of its own, the later ones indented.
+func (s *speller) writeStatement(prefix string, st statement) {
+	if s.length > 0 {
+		s.write("\n")
+	}
+	s.write(prefix)
+	s.writeStretch(st.stretch, st.dialect())
+	for _, c := range st.more {
+		s.write("\n  " + c.prefix)
+		s.writeStretch(c.stretch, st.dialect())
+		if c.guessed {
+			s.answer.doubt(s.file.doubt("this line was read as continuing the regexp above it", c.stretch))
+		}
+	}
+	if text := st.text(); st.grepFlags != "" && !strings.Contains(st.grepFlags, "x") && !(strings.Contains(text, "^") && strings.Contains(text, "$")) || strings.ContainsAny(st.grepFlags, "ivw") {
+		s.answer.doubt(s.file.doubt("grep's pattern was read as describing whole words, and without grep's options", st.stretch))
+	}
+	if st.unsureEdge {
+		s.answer.doubt(s.file.doubt("it is not certain where the regexp ends and the words beside it begin", st.stretch))
+	}
+}
+
+// texLook is what a formula of TeX has, and a regexp with the symbol $ hardly does.
+var texLook = regexp.MustCompile(`\\[a-zA-Z]{3}|\^[*{]`)
+
+func (s *speller) writeStretch(at stretch, dialect document.Dialect) {
+	for _, span := range at.line.spans {
+		start, end := max(span.start, at.start), min(span.end, at.end)
+		if start >= end {
+			continue
+		}
+		text, place := at.line.text[start:end], at.line.placeAt(start)
+		first, _ := utf8.DecodeRuneInString(text)
+		switch {
+		case span.Style == document.Escaped && s.alphabet.Has(first) && s.needsBackslash(first):
+			text = `\` + text
+		case s.keepsMarks(span):
+			text, place.Column = span.Typed, max(place.Column-1, 0)
+		case dialect == document.JFLAP:
+			text = fromJFLAP(text, s.alphabet)
+		case dialect == document.Pattern:
+			text = fromPattern(withoutBoundaries(text), s.alphabet, true)
+		case at.line.block.Kind == document.Value && !strings.ContainsAny(text, "\n∪") && !strings.Contains(text, " | "):
+			text = fromPattern(text, s.alphabet, s.dotIsAny)
+		}
+		if span.Doubt != "" {
+			s.answer.doubt(s.file.doubt(span.Doubt, stretch{at.line, start, end}))
+		}
+		origin := Origin{Start: s.length, Place: Place{File: s.file.path, Place: place}}
+		s.write(text)
+		origin.End = s.length
+		s.answer.Origins = append(s.answer.Origins, origin)
+	}
+}
+
+// needsBackslash reports whether a symbol could be read as something else without its backslash.
+func (s *speller) needsBackslash(symbol rune) bool { return !strings.ContainsRune("_<>#!~", symbol) }
+
+// keepsMarks reports whether the $ or ` around a span are symbols of the regexp.
+func (s *speller) keepsMarks(span span) bool {
+	const wide = 90 // an alphabet of all ASCII has the backtick without meaning to
+	switch {
+	case strings.HasPrefix(span.Typed, "$"):
+		return s.alphabet.Has('$') && !texLook.MatchString(span.Typed)
+	case strings.HasPrefix(span.Typed, "`"):
+		return s.alphabet.Has('`') && s.alphabet.Len() < wide
+	}
+	return false
+}
+
+// finish gives the answer its text.
+func (s *speller) finish() {
+	s.answer.Text = s.text.String()
+	slices.Reverse(s.answer.Origins) // a place between two spans is the later one's
+}
+
+// fromJFLAP respells an expression. JFLAP's only operators are ( ) + * and ! for the empty word.
+func fromJFLAP(expression string, alphabet *regex.Alphabet) string {
+	var out strings.Builder
+	empty := regex.Empty().Format(alphabet)
+	for _, r := range expression {
+		switch {
+		case r == '!':
+			out.WriteString(empty)
+		case r == '\n':
+			out.WriteByte(' ')
+		case alphabet.Has(r) && !strings.ContainsRune("()+*", r):
+			out.WriteString(regex.Quote(r))
+		default:
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}
+
+// withoutBoundaries drops the \b at the ends of a pattern, by which a search finds whole words.
+func withoutBoundaries(pattern string) string {
+	pattern = strings.TrimPrefix(pattern, `\b`)
+	if strings.HasSuffix(pattern, `\\b`) {
+		return pattern
+	}
+	return strings.TrimSuffix(pattern, `\b`)
+}
+
+// fromPattern respells a programmer's pattern, in which white space is a symbol, and a dot may be any though it is one too.
+func fromPattern(pattern string, alphabet *regex.Alphabet, dotIsAny bool) string {
+	var out strings.Builder
+	escaped, inSet := false, false
+	for _, r := range pattern {
+		switch {
+		case r == '\n':
+			out.WriteString(`\n`)
+		case r == '\t':
+			out.WriteString(`\t`)
+		case r == ' ' && !escaped && !inSet && alphabet.Has(r):
+			out.WriteString("[ ]")
+		case r == '.' && !escaped && !inSet && alphabet.Has(r) && dotIsAny && !alphabet.Has('Σ'):
+			out.WriteRune('Σ')
+		default:
+			out.WriteRune(r)
+		}
+		inSet = escaped && inSet || !escaped && (r == '[' || inSet && r != ']')
+		escaped = r == '\\' && !escaped
+	}
+	return out.String()
+}
