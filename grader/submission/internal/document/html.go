@@ -133,6 +133,9 @@ func (r *htmlReader) element(m *markup, outer htmlContext) {
 		r.breakLine(flowFormat{})
 	case m.name == "img" || htmlPictureTags[m.name]:
 		r.write(Unread, c.flowFormat)
+	case m.name == "input" && m.attribute("pattern") != "":
+		r.endBlock(outer.block)
+		r.fieldPattern(m)
 	case m.name == "input":
 		if cmp.Or(m.attribute("type"), "text") == "text" {
 			r.write(m.attribute("value"), c.flowFormat)
@@ -147,6 +150,15 @@ func (r *htmlReader) element(m *markup, outer htmlContext) {
 			r.write(m.text, tag)
 		}
 		r.children(m, c)
+	}
+}
+
+// fieldPattern reads the regexp that checks a field of a form, as a value with the field's name.
+func (r *htmlReader) fieldPattern(field *markup) {
+	pattern := Span{Text: markupCollapse(field.attribute("pattern")), Style: Monospace, Place: r.place}
+	name := cmp.Or(field.attribute("name"), field.attribute("id"))
+	if r.spend(len(pattern.Text)) {
+		r.add(Block{Kind: Value, Label: name, Spans: []Span{pattern}, Dialect: Pattern, Place: r.place})
 	}
 }
 

@@ -107,6 +107,9 @@ func (r *odtReader) paragraph(p *markup, level int) {
 	style.background = ""
 	r.inlineElements(p, style)
 	r.endParagraph(model)
+	if model.Kind == Heading {
+		r.endItem()
+	}
 	r.readFloating()
 }
 

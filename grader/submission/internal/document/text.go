@@ -82,7 +82,9 @@ func readText(s source) ([]Block, error) {
 		case strings.ContainsRune("`~", rune(l.text[0])) && textFence.MatchString(l.text):
 			inFence = !inFence
 		case isRule && adjoins && blocks[last].Kind == Row && !blocks[last].Continues:
-			blocks[last].Header, columns = true, len(blocks[last].Cells)
+			columns = len(strings.FieldsFunc(l.text, func(r rune) bool { return r == '|' || r == '+' }))
+			blocks[last] = textRow(lines[i-1], columns)
+			blocks[last].Header = true
 		case isRule && adjoins && textUnderline.MatchString(l.text) && !blocks[last].Continues && !strings.ContainsAny(lines[i-1].text, ":=|*+"):
 			blocks[last].Kind, blocks[last].Level = Heading, 1+strings.Count(l.text[:1], "-")
 		case isRule && len(lines) > 1:
@@ -122,9 +124,7 @@ func (b Block) text() string {
 
 func textRow(l textLine, columns int) Block {
 	row := Block{Kind: Row, Indent: l.place.Column - 1, Place: l.place}
-	if columns == 0 {
-		columns = 2 // without a header, a row is a label and its answer
-	}
+	columns = max(columns, 2) // without a header, a row is a label and its answer
 	at, offset := l, 0
 	for _, cell := range splitRow(l.text, columns) {
 		at.place.Column += utf8.RuneCountInString(l.text[offset:cell.start])

@@ -89,13 +89,17 @@ func (f *file) sections() [][]*node {
 // whole file if that is about the problem. Failing both, what follows the problem's
 // name in an answer file is its answer, whatever it is, and the parser says what is wrong.
 func (f *file) chooseOrTakeAsTyped(problem int, nodes []*node) *choice {
-	if chosen := f.choose(problem, nodes); chosen != nil {
+	if chosen := f.choose(problem, nodes); chosen != nil && !f.isScrapOfEntry(chosen.best) {
 		return chosen
 	}
 	isOnlyProblem := len(f.problems) == 1 && f.role != Aside && (len(nodes) == 0 || f.role == ForAnswers && f.Typed) && f.mayAnswer(problem)
 	if f.topic.Problem == problem || isOnlyProblem {
 		if chosen := f.choose(problem, []*node{f.root}); chosen != nil {
 			return chosen
+		}
+		if f.Typed && len(f.lines) == 1 && len(nodes) == 0 && !f.lines[0].isComment && !f.dictionary(problem).isProse(f.lines[0].rest()) {
+			l := f.lines[0]
+			return f.takeAsTyped(problem, trimmedStretch(l, l.bareBody, len(l.text)))
 		}
 	}
 	for _, n := range nodes {
@@ -106,11 +110,21 @@ func (f *file) chooseOrTakeAsTyped(problem int, nodes []*node) *choice {
 		case typed.start == typed.end:
 			f.add(problem, finding{Answer: Answer{Place: f.place(stretch{l, l.bareBody, l.body})}, standing: entered, from: f})
 		case f.Typed || len(strings.Fields(typed.text())) < 3 && !strings.Contains(typed.text(), document.Unread):
-			best := &candidate{statement: statement{phrase: phrase{stretch: typed, position: alone, isWord: true}}, isEntry: true, placed: byName}
-			return &choice{problem: problem, best: best, answer: f.answer(problem, best.statement, true)}
+			return f.takeAsTyped(problem, typed)
 		}
 	}
 	return nil
+}
+
+func (f *file) takeAsTyped(problem int, typed stretch) *choice {
+	best := &candidate{statement: statement{phrase: phrase{stretch: typed, position: alone, isWord: true}}, isEntry: true, placed: byName}
+	return &choice{problem: problem, best: best, answer: f.answer(problem, best.statement, true)}
+}
+
+// isScrapOfEntry reports a candidate that is only some symbols out of what an answer file has after a problem's name.
+func (f *file) isScrapOfEntry(c *candidate) bool {
+	n := c.line.node
+	return f.Typed && f.role != Readme && n.isEntry() && n.opening == c.line && !c.hasOperator && !c.startsLine && !c.marked && (c.foreign > 0 || c.name == "")
 }
 
 // mayAnswer reports whether the file's name leaves it open that it answers a problem.
