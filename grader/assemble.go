@@ -87,7 +87,8 @@ func review(status Status, given submission.Answer, t *task) (reasons []submissi
 			reasons = append(reasons, reason)
 		}
 	}
-	if t != nil {
+	// The text of a program's answer was printed, so the parser has not had to guess.
+	if t != nil && given.Place.Definition == "" {
 		for _, doubt := range t.doubts {
 			reasons = append(reasons, submission.Review{Reason: doubt, Place: given.Place})
 		}

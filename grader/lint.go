@@ -72,6 +72,9 @@ func (p *problem) warnings(in, out []regex.Word, known func() evidence) (warning
 	warn := func(place spec.Place, format string, args ...any) {
 		warnings = append(warnings, p.fault(place, format, args...))
 	}
+	for _, doubt := range p.SolutionDoubts {
+		warn(p.SolutionPlace, "in the solution, %s", doubt)
+	}
 	asTested := map[bool]string{false: ", as far as testing shows"}
 	if len(in) == 0 {
 		warn(p.Place, "the language is empty%s", asTested[p.exact()])

@@ -168,13 +168,18 @@ func (r *reader) solution(keys map[string]*yaml.Node, p *Problem) {
 	}
 	notation := p.Notation
 	notation.Basic = false // the rule is for students
-	solution, err := regex.Parse(n.Value, notation)
+	// Students may put /…/ around a regexp. In a solution, a slash that can be a symbol is one.
+	escape := ""
+	if p.Alphabet().Has('/') && strings.HasPrefix(n.Value, "/") {
+		escape = `\`
+	}
+	solution, err := regex.Parse(escape+n.Value, notation)
 	var refusal *regex.Error
 	if errors.As(err, &refusal) {
-		r.faults = append(r.faults, Fault{r.placeIn(n, refusal.Start), "in the solution, " + refusal.Message})
+		r.faults = append(r.faults, Fault{r.placeIn(n, max(refusal.Start-len(escape), 0)), "in the solution, " + refusal.Message})
 		return
 	}
-	p.SolutionPlace = r.place(n)
+	p.SolutionPlace, p.SolutionDoubts = r.place(n), solution.Doubts()
 	if p.Solution, err = automaton.Compile(solution, p.Alphabet()); err != nil {
 		r.fault(n, "the automaton of the solution is over the limit of 100,000 states")
 	}

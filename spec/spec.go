@@ -41,6 +41,8 @@ type Problem struct {
 	// Solution is the automaton of the instructor's solution, or nil.
 	Solution      *automaton.DFA
 	SolutionPlace Place
+	// SolutionDoubts are the places where the solution may not have been read as it was meant.
+	SolutionDoubts []string
 	// Language is the automaton of the properties together, or nil. It may
 	// say anything about an ignored word.
 	Language *automaton.DFA

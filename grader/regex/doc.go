@@ -26,7 +26,8 @@ A regexp denotes whole words. There is no searching and no capturing.
 	grouping         ( )  (?: )  (?<name> ), and [ ] around anything but plain symbols
 
 Quotes, backticks, $…$ and /…/ around the whole are dropped, and so are anchors
-at the ends of the word. LaTeX's layout and fonts are ignored, and do not group.
+at the ends of the word. After (?i), or in /…/i, a letter stands for both its
+cases. LaTeX's layout and fonts are ignored, and do not group.
 
 A symbol of the alphabet wins over a spelled name (U, e, ε), a quote, . and $.
 A bracket, *, + or ? that is in the alphabet is the symbol where it cannot be

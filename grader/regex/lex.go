@@ -42,12 +42,13 @@ type lexer struct {
 	fonts    []font           // those that are open
 	ellipses map[int]ellipsis // by where each starts
 
-	anchored   bool // a branch began with ^
-	sawSet     bool // braces have stood where only a set can
-	nameRun    int  // the end of a run of letters that is all names
-	closedFont font // the one that closed since the previous token
-	spacing    spacing
-	bare       bareBrackets
+	ignoresCase bool // a letter stands for its capital and its small form
+	anchored    bool // a branch began with ^
+	sawSet      bool // braces have stood where only a set can
+	nameRun     int  // the end of a run of letters that is all names
+	closedFont  font // the one that closed since the previous token
+	spacing     spacing
+	bare        bareBrackets
 }
 
 // newLexer returns a lexer for the regexp or a named part, less what is wrapped around it.
@@ -56,7 +57,7 @@ func (p *parser) newLexer(at span, visible int) lexer {
 	for _, doubt := range inside.doubts {
 		p.doubt(doubt)
 	}
-	l := lexer{parser: p, span: inside.span, visible: visible}
+	l := lexer{parser: p, span: inside.span, visible: visible, ignoresCase: inside.ignoresCase}
 	l.spacing.literal = p.has(' ') && (inside.slashed || p.isAnchored(inside.span))
 	l.ellipses = p.findEllipses(inside.span)
 	l.bare = p.findLastClosers(inside.span)

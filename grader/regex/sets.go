@@ -1,6 +1,9 @@
 package regex
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // maxSetText bounds the look ahead that tells a set from a group. It leaves
 // room to escape every symbol of the largest alphabet.
@@ -60,7 +63,10 @@ func (l *lexer) scanBrackets() (token, *Error) {
 			if comma, ok := l.alphabet.Index(','); ok && commas {
 				member[comma] = false
 			}
-			return l.set(l.where(func(r rune) bool { return member[l.alphabet.index[r]] != negated }), i+1-l.start)
+			isMember := func(r rune) bool { return member[l.alphabet.index[r]] }
+			return l.set(l.where(func(r rune) bool {
+				return (isMember(r) || l.ignoresCase && slices.ContainsFunc(l.eitherCase(r), isMember)) != negated
+			}), i+1-l.start)
 		}
 		commas = commas || l.ellipses[i].commas
 		symbols, next, err := l.setItem(span{i, end}, negated)

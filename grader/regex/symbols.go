@@ -3,6 +3,7 @@ package regex
 import (
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // emptyNames are the names of the empty word that have several letters, longest first where one starts another.
@@ -27,6 +28,9 @@ func (l *lexer) scanSymbol(r rune) (token, *Error) {
 		}
 	case '.':
 		return l.scanDot()
+	}
+	if l.ignoresCase && len(l.eitherCase(r)) > 0 {
+		return l.symbol(r, 1)
 	}
 	if i, ok := l.alphabet.Index(r); ok {
 		return l.operand(leaf(OpSingleton, l.alphabet.symbols[i:int(i)+1]...), 1), nil
@@ -160,6 +164,13 @@ func (l *lexer) foreign(operator string) (token, *Error) {
 
 // symbol returns a token for a symbol that takes the next characters to write.
 func (l *lexer) symbol(r rune, length int) (token, *Error) {
+	if l.ignoresCase {
+		if forms := l.eitherCase(r); len(forms) > 1 {
+			return l.set(forms, length)
+		} else if len(forms) == 1 {
+			r = forms[0]
+		}
+	}
 	if l.has(r) {
 		return l.operand(leaf(OpSingleton, r), length), nil
 	}
@@ -168,6 +179,11 @@ func (l *lexer) symbol(r rune, length int) (token, *Error) {
 		return l.fail(name, "%s is not a named part, and "+string(r)+" is not in the alphabet "+alphabet)
 	}
 	return l.fail(length, "%s is not in the alphabet "+alphabet)
+}
+
+// eitherCase returns the symbols of the alphabet that differ from a character at most in case.
+func (l *lexer) eitherCase(r rune) []rune {
+	return l.where(func(symbol rune) bool { return unicode.ToLower(symbol) == unicode.ToLower(r) })
 }
 
 // scanSpelledEmpty reads a name of the empty word that has several letters.

@@ -14,15 +14,16 @@ var wrappers = [...][2]string{{`"`, `"`}, {`'`, `'`}, {"`", "`"}, {"$", "$"}, {`
 // An unwrapped regexp is what stands inside the quotes and the like around it.
 type unwrapped struct {
 	span
-	slashed bool // it stood in /…/
-	doubts  []string
+	slashed     bool // it stood in /…/
+	ignoresCase bool // it had the flag i
+	doubts      []string
 }
 
 // unwrap drops the quotes and the like around a whole regexp.
 func (s *source) unwrap(at span) unwrapped {
 	u := unwrapped{span: s.trim(at)}
 	for range maxWrappers {
-		if !s.dropPair(&u) && !s.dropSlashes(&u) {
+		if !s.dropPair(&u) && !s.dropSlashes(&u) && !s.dropCaseFlag(&u) {
 			break
 		}
 	}
@@ -91,10 +92,18 @@ func (s *source) dropSlashes(u *unwrapped) bool {
 		}
 		u.doubts = append(u.doubts, `the / at each end was read as a mark around the regexp. If you mean the symbol, write \/`)
 	}
-	if slices.Contains(flags, 'i') {
-		u.doubts = append(u.doubts, "the flag i after the regexp was ignored, so capitals and small letters are different symbols")
-	}
 	u.span, u.slashed = inside, true
+	u.ignoresCase = u.ignoresCase || slices.Contains(flags, 'i')
+	return true
+}
+
+// dropCaseFlag drops (?i) from the start, and reports whether it was there.
+func (s *source) dropCaseFlag(u *unwrapped) bool {
+	const flag = "(?i)"
+	if !s.hasPrefix(u.span, flag) || s.spells(flag) && !s.alphabet.wide {
+		return false
+	}
+	u.start, u.ignoresCase = u.start+len(flag), true
 	return true
 }
 

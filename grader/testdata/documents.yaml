@@ -1143,3 +1143,35 @@
     q1.txt: |
       (a) b*
   want: correct
+- name: letter-case-flags
+  problems: [{id: q1, alphabet: abAB, solution: '[aA][bB]*'}, {id: q2, alphabet: abAB, solution: '[aA][bB]*'}, {id: q3, alphabet: abAB, solution: '[aA][bB]*'}]
+  files:
+    q1.py: |
+      import re
+      pattern = re.compile(r"^ab*$", re.I)
+    notes.txt: |
+      Question 2. grep -Ei '^ab*$' words.txt
+      Question 3. Answer: (?i)ab*
+  want: correct correct correct
+- name: solution-with-slashes
+  problems: [{id: q1, alphabet: ' -~', solution: '/[a-z]*/'}, {id: q2, alphabet: ' -~', solution: '/[a-z]*/'}]
+  files:
+    hw.txt: |
+      q1: \/[a-z]*\/
+      q2: [a-z]*
+  want: correct wrong
+- name: other-signs-in-prose
+  ids: 1 2 3
+  files:
+    hw.txt: |
+      1. Every such word is in (x or y)* y because it ends that way.
+      2. Answer: (xx v xy v yx v yy)*
+      3. x ($ + x + y) (x ⋁ y)*
+  want: correct? correct correct
+- name: two-tries-joined-by-or
+  ids: 1 2
+  files:
+    hw.txt: |
+      1. x(x or y)*y or y or y(x or y)*y
+      2. (xx)* or ((x|y)(x|y))*
+  want: correct wrong?

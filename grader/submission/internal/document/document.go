@@ -94,5 +94,8 @@ type Span struct {
 // is not known. In a format without lines, Line counts paragraphs.
 type Place struct{ Page, Line, Column int }
 
+// IgnoreCase starts a pattern in which a letter stands for both its cases.
+const IgnoreCase = "(?i)"
+
 // Unread stands in a text for a picture, an embedded object, or a glyph whose character is not known.
 const Unread = "\ufffc"

@@ -127,10 +127,11 @@ func (v *programValue) asRegexp() (text, doubt string) {
 	endsAnchored := strings.HasSuffix(strings.TrimRight(text, ")"), "$") || strings.HasSuffix(text, `\Z`)
 	switch {
 	case text == "":
-	case v.ignoresCase || strings.Contains(flags, "i"):
-		doubt = "the program ignores letter case, but the regexp was read with its case as written"
 	case v.reach == programAnywhere && !startsAnchored || v.reach != programWhole && !endsAnchored:
 		doubt = "the program lets this regexp match a part of a word, but it was read as describing whole words"
+	}
+	if text != "" && (v.ignoresCase || strings.Contains(flags, "i")) {
+		text = IgnoreCase + text
 	}
 	return text, cmp.Or(v.doubt, doubt)
 }

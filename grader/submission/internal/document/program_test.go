@@ -21,7 +21,7 @@ var pythonCases = withBackticks([][2]string{
 	{"def q1(s):\n  return bool(re.match('a*$', s))", "heading7 q1\nvalue <q1> ´a*$´\nheading7"},
 	{"p = 'a'\ndef f(p):\n  q = p + '*'", "value <p> ´a´\nheading7 f\nvalue <q> ´" + Unread + "*´⁇\nheading7"},
 	{"p = r'''(?P<n> a | b ) # letters\n  [ #] \\ '''\nre.compile(p, re.X)", "value <p> ´(a|b)[ #] ´"},
-	{"a = re.compile('a', re.I)\nb = '(?i)b'\nc = re.search('c$', s)\nd = '(?<=x)'", "value <a> ´a´⁇\nvalue <b> ´b´⁇\nvalue <c> ´c$´⁇\nvalue <d> ´(?<=x)´"},
+	{"a = re.compile('a', re.I)\nb = '(?i)b'\nc = re.search('c$', s)\nd = '(?<=x)'", "value <a> ´(?i)a´\nvalue <b> ´(?i)b´\nvalue <c> ´c$´⁇\nvalue <d> ´(?<=x)´"},
 	{"import re as r\nw = 'aab'\nm = 'well done'\nprint('(a|b)*', m, sep='|')\ntests = ['a', 'b']\nr.fullmatch(string=w, pattern='a*b')\nr.findall('c', w)",
 		"value ´a*b´\nvalue ´c´"},
 	{"q = 'a'\nq += 'b'\nq = '(' + q + ')*'\nr = 'a'\nfor x in y:\n  r += 'b'", "value <q> ´(ab)*´\nvalue <r> ´ab´⁇"},
@@ -35,7 +35,7 @@ var pythonCases = withBackticks([][2]string{
 
 var javaCases = withBackticks([][2]string{
 	{"/**\n * Problem 1\n */\nclass A {\n static final String Q1 = \"\\\\d\" +\n \"a*\";\n Pattern q2 = Pattern.compile(A.Q1 + '|', Pattern.CASE_INSENSITIVE);\n}",
-		"comment Problem 1\nvalue <Q1> ´\\da*´\nvalue <q2> ´\\da*|´⁇"},
+		"comment Problem 1\nvalue <Q1> ´\\da*´\nvalue <q2> ´(?i)\\da*|´"},
 	{"boolean q1(String s) throws E {\n if (s == null) { return false; }\n return s.matches(\"a*\"); // done\n}\nString q2 = \"b\";",
 		"heading7 q1\nvalue <q1> ´a*´\ncomment done\nheading7\nvalue <q2> ´b´"},
 	{"String q = \"\"\"\n    a|\\\n     b\"\"\";\nm.put(\"q2\", String.format(\"(%s)*\", q));", "value <q> ´a| b´\nvalue <q2> ´(a| b)*´"},
@@ -43,7 +43,7 @@ var javaCases = withBackticks([][2]string{
 })
 
 var javaScriptCases = withBackticks([][2]string{
-	{"// 1.\nconst q1 = /^[/]a\\/$/g\nlet half = n / 2 / m, q2: RegExp = new RegExp('\\\\d' + q1.source, 'i')", "comment 1.\nvalue <q1> ´^[/]a/$´\nvalue <q2> ´\\d^[/]a/$´⁇"},
+	{"// 1.\nconst q1 = /^[/]a\\/$/g\nlet half = n / 2 / m, q2: RegExp = new RegExp('\\\\d' + q1.source, 'i')", "comment 1.\nvalue <q1> ´^[/]a/$´\nvalue <q2> ´(?i)\\d^[/]a/$´"},
 	{"const d = '[01]'\nexport default { q1: ´${d}*´, 'q2': String.raw´\\d${d}´, q3: '\\d' }", "value <d> ´[01]´\nvalue <q1> ´[01]*´\nvalue <q2> ´\\d[01]´\nvalue <q3> ´d´⁇"},
 	{"function q1(s: string): boolean {\n return /^a*$/.test(s)\n}\nconst q2 = s => /b/.test(s)\nexports.q3 = (s) => { return 'c' }\nconst q4 = () => 'd'",
 		"heading7 q1\nvalue <q1> ´^a*$´\nheading7\nvalue <q2> ´b´⁇\nheading7 q3\nvalue <q3> ´c´\nheading7\nvalue <q4> ´d´"},

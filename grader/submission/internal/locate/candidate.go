@@ -50,7 +50,7 @@ func (f *file) candidates(problem int, nodes []*node) (all []*candidate) {
 				return
 			}
 			r := f.phrases(problem, l)
-			for _, p := range r.list {
+			for _, p := range r.list[:min(len(r.list), maxCandidates)] {
 				c := &candidate{statement: f.statement(problem, p), placed: n.placed}
 				taken = c.lastLine().index
 				if f.rank(problem, c, n, inSolution || l.block.Solution || l.node.inSolution) {
@@ -110,14 +110,26 @@ func (f *file) rank(problem int, c *candidate, n *node, inSolution bool) bool {
 	case c.isTrivial():
 		return c.marked && c.position >= trailing && !strings.HasSuffix(c.text(), "}")
 	case !c.hasOperator:
-		return c.position == alone && (l.block.Kind != document.Heading || l.node.opening != l) && (c.startsLine || c.marked || l.styleAt(c.start) == document.Monospace && l.block.Kind != document.Code || c.rank > positionRanks[alone]+rankNoOperator) &&
-			(c.foreign == 0 || afterLabel || n == f.root) && !(c.isWord && l.block.Kind == document.Value && !afterLabel) ||
-			c.marked && c.position >= trailing && c.foreign == 0 && !c.isWord
+		return f.mayBeOneWordAnswer(c, n, afterLabel)
 	case c.position < leading && !c.marked:
 		return c.foreign == 0 && !f.isInQuestion(problem, c)
 	}
 	_, known := f.dictionary(problem).foreign(c.plainText())
 	return c.foreign <= known || afterLabel && c.position == alone || c.marked
+}
+
+// mayBeOneWordAnswer reports whether a candidate without operators stands where only an answer would.
+func (f *file) mayBeOneWordAnswer(c *candidate, n *node, afterLabel bool) bool {
+	l := c.line
+	if c.marked && c.position >= trailing && c.foreign == 0 && !c.isWord {
+		return true
+	}
+	isTitle := l.block.Kind == document.Heading && l.node.opening == l
+	isMessage := c.isWord && l.block.Kind == document.Value && !afterLabel
+	isMisspelt := c.foreign > 0 && !afterLabel && n != f.root
+	isCode := l.styleAt(c.start) == document.Monospace && l.block.Kind != document.Code
+	isSetApart := c.startsLine || c.marked || isCode || c.rank > positionRanks[alone]+rankNoOperator
+	return c.position == alone && isSetApart && !isTitle && !isMessage && !isMisspelt
 }
 
 // followsLabel reports whether nothing but its problem's label comes before a candidate.

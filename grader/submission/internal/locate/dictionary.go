@@ -8,23 +8,29 @@ import (
 	"unicode/utf8"
 
 	"rexgrade/grader/regex"
+	"rexgrade/grader/submission/internal/document"
 )
 
 // A dictionary knows which characters and names mean something in one problem's answers.
 type dictionary struct {
 	alphabet *regex.Alphabet
 	isPart   func(name string) bool
+	// longestName is the length of the longest name that isPart knows or that is spelled.
+	longestName int
 }
 
 const (
 	// operatorSigns tell a regexp from a word.
-	operatorSigns = "|∣*∗⋆∪∨^⁺εϵɛλΛΣ∑∅Ø[{·⋅∘²³"
+	operatorSigns = "|∣*∗⋆∪∨⋁^⁺εϵɛλΛΣ∑∅Ø[{·⋅∘²³"
 	// notationSigns are the other characters that the notation knows.
 	notationSigns = "()]}+?.,\\$`\"'“”‘’/…⋯␣•eU⁰¹⁴⁵⁶⁷⁸⁹ˆ│¦⋃∙◦ø∈∊ЄєƐℰφΦϕ"
-	unionSigns    = "|∣∪∨·⋅∘"
+	unionSigns    = "|∣∪∨⋁·⋅∘"
 	// aroundWords is the punctuation that prose puts around a word.
 	aroundWords = `()[]{}"'“”‘’«».,;:!?¿¡`
 )
+
+// maxName is the longest name of a part that is looked for in a regexp.
+const maxName = 40
 
 // spelled are the names in the notation that look like words.
 var spelled = []string{"eps", "epsilon", "lambda", "EMP", "empty"}
@@ -68,10 +74,11 @@ const (
 // notation, and those that are symbols or names.
 func (d dictionary) foreign(text string) (foreign, known int) {
 	counting := false // inside {3} or after ^
+	firstSet := strings.IndexByte(text, '[')
 	for i := 0; i < len(text); {
 		r, size := utf8.DecodeRuneInString(text[i:])
 		if r == '\\' && i+1 < len(text) {
-			name := strings.IndexFunc(text[i+1:]+" ", func(r rune) bool { return !unicode.IsLetter(r) })
+			name := len(text[i+1:]) - len(strings.TrimLeftFunc(text[i+1:], unicode.IsLetter))
 			_, next := utf8.DecodeRuneInString(text[i+1:])
 			if name > 2 && !knownCommand.MatchString(text[i+1:i+1+name]) {
 				foreign++
@@ -81,6 +88,10 @@ func (d dictionary) foreign(text string) (foreign, known int) {
 			i += 1 + max(name, next)
 			continue
 		}
+		if length := spelledSignAt(text[i:]); length > 0 {
+			i += length
+			continue
+		}
 		if length := d.nameAt(text, i); length > 0 {
 			i, known = i+length, known+1
 			continue
@@ -88,7 +99,7 @@ func (d dictionary) foreign(text string) (foreign, known int) {
 		switch isDigit := '0' <= r && r <= '9'; {
 		case d.alphabet.Has(r) || strings.ContainsRune("εϵλΣ∑∅.", r):
 			known++
-		case isDigit && counting, isBlank(r), r == '-' && strings.Contains(text[:i], "["), r == ':' && strings.HasSuffix(text[:i], "(?"):
+		case isDigit && counting, isBlank(r), r == '-' && firstSet >= 0 && firstSet < i, r == ':' && strings.HasSuffix(text[:i], "(?"):
 		case !strings.ContainsRune(operatorSigns+notationSigns, r):
 			foreign++
 		}
@@ -98,13 +109,25 @@ func (d dictionary) foreign(text string) (foreign, known int) {
 	return foreign, known
 }
 
+// spelledSigns are the operators and flags that are written with letters.
+var spelledSigns = [...]string{" or ", " OR ", " u ", " v ", document.IgnoreCase}
+
+// spelledSignAt returns the length of the spelled sign that starts a text, or 0.
+func spelledSignAt(text string) int {
+	for _, sign := range spelledSigns {
+		if strings.HasPrefix(text, sign) {
+			return len(sign)
+		}
+	}
+	return 0
+}
+
 // nameAt returns the length of the part's name or spelled name at a byte of a text, or 0.
 func (d dictionary) nameAt(text string, i int) int {
-	const longestName = 40
 	if first, _ := utf8.DecodeRuneInString(text[i:]); !unicode.IsLetter(first) {
 		return 0
 	}
-	word := text[i:min(len(text), i+longestName)]
+	word := text[i:min(len(text), i+d.longestName+1)]
 	if end := strings.IndexFunc(word, func(r rune) bool { return !isNameRune(r) }); end >= 0 {
 		word = word[:end]
 	}
@@ -115,7 +138,7 @@ func (d dictionary) nameAt(text string, i int) int {
 		}
 		return 0
 	}
-	for ; word != ""; word = word[:len(word)-1] {
+	for word = word[:min(len(word), d.longestName)]; word != ""; word = word[:len(word)-1] {
 		if d.isPart(word) || slices.Contains(spelled, word) {
 			return len(word)
 		}
@@ -141,7 +164,8 @@ func (d dictionary) classify(text string) class {
 	if strings.HasPrefix(core, "http://") || strings.HasPrefix(core, "https://") {
 		return classProse
 	}
-	if isSet := strings.HasPrefix(strings.TrimLeft(text, "("), "[") && strings.Contains(text, "]") && (d.spellsWords() || strings.Contains(text, "-")); looksLikeWord(core) && !isSet {
+	isSet := strings.HasPrefix(strings.TrimLeft(text, "("), "[") && strings.Contains(text, "]") && (d.spellsWords() || strings.Contains(text, "-"))
+	if looksLikeWord(core) && !isSet {
 		return d.classifyWord(text, core)
 	}
 	foreign, known := d.foreign(text)

@@ -9,7 +9,7 @@ import (
 )
 
 // What reading costs, in steps of the submission's budget.
-const lineSteps, byteSteps = 50, 2
+const lineSteps, byteSteps = 50, 8
 
 // A File is a document of a student's.
 type File struct {

@@ -190,7 +190,8 @@ func stepsOfName(name string) (steps []step, whole bool) {
 		s, ok := scanStep(word, 0)
 		lower := strings.ToLower(word)
 		sense := senses[previous]
-		isNumeral := ok && s.end == len(word) && (s.numbering == digits || len(steps) > 0 && !closed || len(previous) > 2 && sense == sensePart || senses[lower] == senseNone && previous == "")
+		letterMayCount := len(steps) > 0 && !closed || len(previous) > 2 && sense == sensePart || senses[lower] == senseNone && previous == ""
+		isNumeral := ok && s.end == len(word) && (s.numbering == digits || letterMayCount)
 		announces := sense == senseProblem || sense == sensePart || sense == senseRegexp || sense == senseAnswer
 		switch {
 		case !isNumeral:

@@ -61,9 +61,7 @@ func (f *file) match() {
 	}
 	placed := 0
 	for _, p := range f.pairings(done) {
-		exact := p.scheme == scheme{}
-		lone := p.answered < 2 && !exact
-		if p.inIDs != "" && (p.byOrder && lone || f.hasNumber(p.inIDs)) || p.inDocument != "" && p.inIDs != "" && (placed > 0 || lone && p.inIDs != spell(f.topic.steps)) || lone && placed > 0 && (p.inIDs != "" || p.byOrder && p.inDocument != "") {
+		if f.isFarFetched(p, placed > 0) {
 			continue
 		}
 		for problem := range f.problems {
@@ -74,6 +72,18 @@ func (f *file) match() {
 		}
 	}
 	f.matchOnlyParts(done)
+}
+
+// isFarFetched reports a pairing that assumes too much for the answers that it finds.
+func (f *file) isFarFetched(p *pairing, afterAnother bool) bool {
+	lone := p.answered < 2 && p.scheme != scheme{}
+	switch {
+	case p.inIDs == "":
+		return lone && afterAnother && p.byOrder && p.inDocument != ""
+	case lone && (p.byOrder || afterAnother), f.hasNumber(p.inIDs):
+		return true
+	}
+	return p.inDocument != "" && (afterAnother || lone && p.inIDs != spell(f.topic.steps))
 }
 
 // hasNumber reports whether a node has a number, so that the parts of that problem would be under it.

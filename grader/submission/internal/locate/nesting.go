@@ -9,7 +9,7 @@ import (
 	"rexgrade/grader/submission/internal/document"
 )
 
-// This file decides whether a label counts, and which of the open nodes it closes.
+// This file decides whether what looks like a label is one.
 
 // confirms reports whether a weak label is borne out by where it stands.
 func (o *outliner) confirms(l *line, h head) bool {
@@ -58,8 +58,8 @@ func (f *Finder) isSymbols(text string) bool {
 // in a table, nor a number that happens to start a line of a paragraph.
 func (o *outliner) fits(l *line, h head) bool {
 	first := h.steps[0]
-	if first.word == "q" && l.text[first.start] == 'q' && l.block.Kind != document.Heading && o.isInNumberedNode() && (o.hasStates || l.styleAt(first.start) == document.Formula) ||
-		first.word != "" && l.block.Kind == document.Math && first.marks == "" {
+	mayBeState := first.word == "q" && l.text[first.start] == 'q' && l.block.Kind != document.Heading && o.isInNumberedNode()
+	if mayBeState && (o.hasStates || l.styleAt(first.start) == document.Formula) || first.word != "" && l.block.Kind == document.Math && first.marks == "" {
 		return false
 	}
 	if l.column > 0 {
@@ -113,123 +113,6 @@ func (o *outliner) isOtherEntry(l *line) bool {
 	words := wordsOf(m[1])
 	answered := hasOperator(o.top().opening.rest())
 	return (len(words) == 1 || len(words) == 2 && answered) && !mentions(words, senseAnswer) && !mentions(words, senseRegexp)
-}
-
-// closeForName closes the nodes that a problem's name ends.
-func (o *outliner) closeForName(l *line) {
-	if l.block.Kind == document.Heading {
-		o.closeHeading(l.block.Level, step{})
-	}
-	if i := slices.IndexFunc(o.open, func(n *node) bool { return n.problem >= 0 }); i > 0 && l.block.Kind != document.Value {
-		o.open = o.open[:i]
-	} else if o.top().problem >= 0 && o.top().opening.block.Kind == document.Value {
-		o.open = o.open[:len(o.open)-1]
-	}
-}
-
-// closeHeading closes the nodes that a heading ends: those of its rank or
-// lower, and those without a heading, unless a problem's number stands above its part's.
-func (o *outliner) closeHeading(level int, s step) {
-	level = max(level, 1)
-	for len(o.open) > 1 {
-		n := o.top()
-		isPartOf := s.numbering != unnumbered && s.numbering != digits && senses[s.word] != senseProblem && n.numbering == digits
-		if n.level > 0 && n.level < level || isPartOf && (n.level == level || n.level == 0 && n.isMajor()) ||
-			n.level == level && senses[s.word] == senseAnswer && senses[n.word] == senseProblem && n.text == s.text {
-			return
-		}
-		o.open = o.open[:len(o.open)-1]
-	}
-}
-
-// isSameNumber reports whether two steps are one, though one may be in roman numerals.
-func (s step) isSameNumber(other step) bool {
-	isNumber := func(n numbering) bool { return n == digits || n == romans }
-	return s.value == other.value && (s.numbering == other.numbering || isNumber(s.numbering) && isNumber(other.numbering))
-}
-
-func follows(s step, n *node) bool { return n.numbering == s.numbering && n.value+1 == s.value }
-
-// closeFor closes the nodes that a label ends. It returns how many of its steps are open already.
-func (o *outliner) closeFor(l *line, h head, steps []step) (reopened int) {
-	first := steps[0]
-	major := senses[first.word] == senseProblem || senses[first.word] == senseAnswer
-	for i := len(o.open) - 1; i > 0; i-- {
-		// "2.1" continues the open "2", and "Answer 2" the open "Question 2".
-		if n := o.open[i]; n.isSameNumber(first) && (len(steps) > 1 || major && n.isMajor()) &&
-			(n.parent.numbering != digits || n.isMajor()) {
-			for reopened = 1; reopened < len(steps)-1 && i+reopened < len(o.open) && o.open[i+reopened].text == steps[reopened].text; {
-				reopened++
-			}
-			o.open = o.open[:i+reopened]
-			return reopened
-		}
-	}
-	if l.block.Kind == document.Heading {
-		return 0
-	}
-	// Only a label with the heading's own word can end a heading's node.
-	floor := 1
-	for i, n := range o.open {
-		if n.level > 0 && (n.word == "" || n.word != first.word) && (len(steps) == 1 && !major || !follows(first, n)) {
-			floor = i + 1
-		}
-	}
-	sameLook := func(n *node) bool {
-		return n.numbering == first.numbering && n.word == first.word && (n.marks == first.marks || first.word != "")
-	}
-	inList := func(n *node) bool {
-		return l.block.Level == 0 || n.opening.block.Level == 0 || n.opening.block.Level == l.block.Level || l.block.Kind != document.Item
-	}
-	isAligned := func(n *node) bool { return max(l.depth-n.opening.depth, n.opening.depth-l.depth) < 2 }
-	deepest := func(test func(*node) bool) bool {
-		for i := len(o.open) - 1; i >= floor; i-- {
-			if test(o.open[i]) {
-				o.open = o.open[:i]
-				return true
-			}
-		}
-		return false
-	}
-	outermost := func(test func(*node) bool) bool {
-		i := slices.IndexFunc(o.open[min(floor, len(o.open)):], test)
-		if i >= 0 {
-			o.open = o.open[:floor+i]
-		}
-		return i >= 0
-	}
-	isStrongWord := major && !strings.HasPrefix(l.text[l.skipBlanks(h.end()):], "=")
-	isEntry := func(n *node) bool {
-		return n.isEntry() && (n.numbering == unnumbered || first.numbering == digits) && n.opening.rest() != "" && hasOperator(n.opening.rest()) && l.depth <= n.opening.depth
-	}
-	switch {
-	case isStrongWord:
-		_ = deepest(sameLook) || outermost(func(n *node) bool { return senses[n.word] != sensePart })
-	case len(steps) > 1 && first.numbering == digits && l.block.Label == "":
-		_ = deepest(func(n *node) bool { return follows(first, n) && n.parent.numbering != digits }) ||
-			outermost(func(n *node) bool {
-				return n.numbering == digits && senses[n.word] != sensePart && (!n.isMajor() || steps[1].numbering != digits)
-			}) ||
-			outermost(isEntry)
-	default:
-		_ = deepest(func(n *node) bool { return sameLook(n) && follows(first, n) && isAligned(n) }) ||
-			deepest(func(n *node) bool {
-				return follows(first, n) && inList(n) && (n.word == first.word || n.isMajor() && isAligned(n) && !slices.ContainsFunc(o.open, sameLook))
-			}) ||
-			deepest(func(n *node) bool { return sameLook(n) && isAligned(n) }) ||
-			deepest(func(n *node) bool { return sameLook(n) && inList(n) && (first.value > 1 || l.depth < n.opening.depth) }) ||
-			deepest(func(n *node) bool {
-				return n.numbering == first.numbering && n.numbering != digits && n.word == first.word && isAligned(n)
-			}) ||
-			outermost(isEntry)
-	}
-	isOutdented := func(n *node) bool {
-		return first.numbering == digits && n.numbering != digits && l.depth+1 < n.opening.depth && !n.isMajor()
-	}
-	for len(o.open) > floor && (isOutdented(o.top()) || o.top().numbering == bullets && (l.depth <= o.top().opening.depth || first.numbering == digits && first.value > 1)) {
-		o.open = o.open[:len(o.open)-1]
-	}
-	return 0
 }
 
 // enterBullet numbers the bullets of a list, as their order may be all that tells its parts apart.

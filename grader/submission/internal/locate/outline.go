@@ -43,8 +43,9 @@ const (
 // isEntry reports a node that starts like a line of an answer file, with a name and a : or =.
 func (n *node) isEntry() bool { return n.separator != 0 && n.placed == byName }
 
-func (n *node) isMajor() bool {
-	sense := senses[n.word]
+// isMajor reports a step such as "Problem 2" or "Answer 2".
+func (s step) isMajor() bool {
+	sense := senses[s.word]
 	return sense == senseProblem || sense == senseAnswer
 }
 

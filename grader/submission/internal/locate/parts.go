@@ -62,12 +62,17 @@ func (f *file) indexParts() {
 
 // dictionary returns what means something in the file's answers to a problem.
 func (f *file) dictionary(problem int) dictionary {
+	problem = f.sameAlphabet[problem]
 	if d, ok := f.dictionaries[problem]; ok {
 		return d
 	}
-	d := dictionary{alphabet: f.problems[problem].Alphabet()}
+	d := dictionary{alphabet: f.problems[problem].Alphabet(), longestName: len("epsilon")}
+	for _, name := range f.partNames {
+		d.longestName = max(d.longestName, min(len(name), maxName))
+	}
 	usable := map[string]bool{}
-	anyName := dictionary{d.alphabet, func(name string) bool { return f.parts[name] != nil }}
+	anyName := d
+	anyName.isPart = func(name string) bool { return f.parts[name] != nil }
 	for name, parts := range f.parts {
 		if slices.ContainsFunc(parts, func(p *part) bool { return f.mayDefine(anyName, p) }) {
 			usable[name] = true
@@ -94,7 +99,9 @@ func (f *file) circularNames(d dictionary) (circular []string) {
 	for _, name := range f.partNames {
 		for _, p := range f.parts[name] {
 			*f.budget -= lineSteps + len(f.partNames)
-			if _, couldBeSymbols := d.alphabet.Encode(name); !p.declared || couldBeSymbols || f.spent() || (f.Typed || f.Markup) && (p.line.node == f.root || p.line.node.isEntry()) && strings.Contains(p.line.text[:p.body], "=") {
+			_, couldBeSymbols := d.alphabet.Encode(name)
+			inAnswerFile := (f.Typed || f.Markup) && (p.line.node == f.root || p.line.node.isEntry()) && strings.Contains(p.line.text[:p.body], "=")
+			if !p.declared || couldBeSymbols || inAnswerFile || f.spent() {
 				continue
 			}
 			for field := range strings.FieldsSeq(p.line.text[p.body:min(len(p.line.text), p.body+enough)]) {
@@ -135,7 +142,8 @@ func (f *file) mayDefine(d dictionary, p *part) bool {
 		return false
 	}
 	text := p.line.text[p.body:min(len(p.line.text), p.body+enough)]
-	if !p.inline && p.declared && (f.Typed || f.Markup && hasOperator(text) && p.line.styleAt(p.body) != document.Formula || p.line.block.Kind == document.Code) && !strings.HasPrefix(text, "{") {
+	isTyped := f.Typed || f.Markup && hasOperator(text) && p.line.styleAt(p.body) != document.Formula || p.line.block.Kind == document.Code
+	if !p.inline && p.declared && isTyped && !strings.HasPrefix(text, "{") {
 		return true
 	}
 	if p.line.node.isEntry() && p.line.node.opening == p.line && p.body == p.line.body {

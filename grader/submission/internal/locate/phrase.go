@@ -58,28 +58,34 @@ func (p phrase) isTrivial() bool {
 
 // A reading is a line under one problem's dictionary.
 type reading struct {
-	problem int
-	list    []phrase
+	list []phrase
 	// end is where any comment starts.
 	end      int
 	hasProse bool
 }
 
+// maxSentence is the longest line that is cut into phrases. No paragraph is longer, so a line that is counts as one regexp.
+const maxSentence = 16 << 10
+
 // phrases returns the stretches of a line that could be regexps for a problem.
 func (f *file) phrases(problem int, l *line) *reading {
-	key := readingKey{l, problem, l.body}
+	key := readingKey{l, f.sameAlphabet[problem], l.body}
 	if r, ok := f.readings[key]; ok {
 		return r
 	}
-	r := &reading{problem: problem, end: len(l.text)}
+	r := &reading{end: len(l.text)}
 	f.readings[key] = r
-	*f.budget -= lineSteps + byteSteps*len(l.text)
+	*f.budget -= lineSteps + byteSteps*min(len(l.text), maxSentence)
 	if f.spent() || l.rest() == "" {
 		return r
 	}
 	s := sentence{dictionary: f.dictionary(problem), line: l}
 	if l.block.Kind == document.Value {
 		r.list = []phrase{s.wholeValue()}
+		return r
+	}
+	if len(l.text) > maxSentence {
+		r.list = []phrase{{stretch: trimmedStretch(l, l.body, r.end), position: alone, leadStart: l.body, startsLine: true, endsLine: true, hasOperator: true}}
 		return r
 	}
 	if p, ok := grepPattern(l); ok {
@@ -97,6 +103,7 @@ func (f *file) phrases(problem int, l *line) *reading {
 	s.holdOperands()
 	s.weighBrackets()
 	s.weighWords()
+	s.keepUnionWords()
 	s.keepLoneWords()
 	r.hasProse = slices.ContainsFunc(s.tokens, func(t token) bool { return t.class == classProse })
 	r.list = s.phrases(r.hasProse, f.Typed || f.Markup)
@@ -135,32 +142,6 @@ func (s *sentence) wholeValue() phrase {
 		p.isWord, p.hasOperator = true, false
 	}
 	return p
-}
-
-var grepCommand = regexp.MustCompile(`\b(e?grep(?: +-[a-zA-Z-]+)*) +(?:"([^"]+)"|'([^']+)')`)
-
-// grepPattern returns the pattern of a grep command with extended regexps.
-func grepPattern(l *line) (phrase, bool) {
-	if !strings.Contains(l.text, "grep") {
-		return phrase{}, false
-	}
-	m := grepCommand.FindStringSubmatchIndex(l.text)
-	if m == nil || m[0] < l.body || !strings.ContainsAny(strings.Replace(l.text[m[2]:m[3]], "egrep", "E", 1), "EP") {
-		return phrase{}, false
-	}
-	p := phrase{stretch: stretch{l, max(m[4], m[6]), max(m[5], m[7])}, position: alone, leadStart: l.body, hasOperator: true, grepFlags: l.text[m[2]:m[3]]}
-	if p.startsLine = m[0] == l.body; len(strings.Fields(l.text[l.body:m[0]])) > 2 {
-		p.position = trailing
-	}
-	return p, true
-}
-
-// dialect is the notation that the phrase's setting fixes.
-func (p phrase) dialect() document.Dialect {
-	if p.grepFlags != "" {
-		return document.Pattern
-	}
-	return p.line.block.Dialect
 }
 
 // phrases cuts the sentence at its prose and its signs.
@@ -253,6 +234,7 @@ func (s *sentence) unwrap(at *stretch, hasProse bool) {
 		opened, isOpen := s.partners[at.start]
 		closed, isClosed := s.partners[at.end-1]
 		inner, isLanguage := strings.CutPrefix(at.text(), "L(")
+		isQuoted := at.end-at.start > 2 && text[at.start] == text[at.end-1] && strings.ContainsRune(`"'`, rune(text[at.start]))
 		switch {
 		case isOpen && opened >= at.end:
 			at.start++
@@ -260,7 +242,7 @@ func (s *sentence) unwrap(at *stretch, hasProse bool) {
 			at.end--
 		case isLanguage && closed == at.start+1 && !s.alphabet.Has('L') && len(inner) > 1 && s.nameAt("L", 0) == 0:
 			at.start, at.end = at.start+2, at.end-1
-		case hasProse && at.end-at.start > 2 && text[at.start] == text[at.end-1] && strings.ContainsRune(`"'`, rune(text[at.start])) && s.line.styleAt(at.start) == s.line.styleAt(max(at.start-1, 0)):
+		case hasProse && isQuoted && s.line.styleAt(at.start) == s.line.styleAt(max(at.start-1, 0)):
 			at.start, at.end = at.start+1, at.end-1
 			return
 		case at.end-at.start > 4 && strings.HasPrefix(at.text(), "**") && strings.HasSuffix(at.text(), "**") && !s.alphabet.Has('*'):

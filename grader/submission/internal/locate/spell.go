@@ -32,6 +32,9 @@ func (s *speller) writeStatement(prefix string, st statement) {
 		s.write("\n")
 	}
 	s.write(prefix)
+	if strings.Contains(st.grepFlags, "i") {
+		s.write(document.IgnoreCase)
+	}
 	s.writeStretch(st.stretch, st.dialect())
 	for _, c := range st.more {
 		s.write("\n  " + c.prefix)
@@ -40,7 +43,7 @@ func (s *speller) writeStatement(prefix string, st statement) {
 			s.answer.doubt(s.file.doubt("this line was read as continuing the regexp above it", c.stretch))
 		}
 	}
-	if text := st.text(); st.grepFlags != "" && !strings.Contains(st.grepFlags, "x") && !(strings.Contains(text, "^") && strings.Contains(text, "$")) || strings.ContainsAny(st.grepFlags, "ivw") {
+	if st.isLooseGrep() {
 		s.answer.doubt(s.file.doubt("grep's pattern was read as describing whole words, and without grep's options", st.stretch))
 	}
 	if st.unsureEdge {
@@ -123,6 +126,9 @@ func fromJFLAP(expression string, alphabet *regex.Alphabet) string {
 
 // withoutBoundaries drops the \b at the ends of a pattern, by which a search finds whole words.
 func withoutBoundaries(pattern string) string {
+	if rest, found := strings.CutPrefix(pattern, document.IgnoreCase); found && !strings.HasPrefix(rest, "(?") {
+		return document.IgnoreCase + withoutBoundaries(rest)
+	}
 	pattern = strings.TrimPrefix(pattern, `\b`)
 	if strings.HasSuffix(pattern, `\\b`) {
 		return pattern
