@@ -51,6 +51,8 @@ func (l *lexer) scanEscape() (token, *Error) {
 	switch {
 	case '1' <= r && r <= '9', l.hasPrefix(l.span, `\k<`):
 		return l.refuse(2, "a back-reference")
+	case r == 'b' && (l.atWordStart() || l.atWordEnd(l.start+2)):
+		return l.token(tokenSkip, 2), nil // a search finds whole words by it
 	case r == 'b' || r == 'B':
 		return l.refuse(2, "a word boundary, a kind of look-around")
 	case r == 'A' && l.atWordStart():

@@ -55,7 +55,8 @@ var readings = map[string][]reading{
 		{" a-c  union", "a + b", "a|b", ""}, {"ab", "^a b *$", "ab*", ""},
 	},
 	"slashes": {
-		{"ab", "/a*b/gm", "a*b", ""}, {"abAB", "/a[^b]/i", "[aA][aA]", ""}, {"a1", "(?i)^A1$", "a1", ""},
+		{"ab", "/a*b/gm", "a*b", ""}, {"ab", `/\ba*b\b/`, "a*b", ""}, {"ab", `a\bb`, "", "word boundary"},
+		{"abAB", "/a[^b]/i", "[aA][aA]", ""}, {"a1", "(?i)^A1$", "a1", ""},
 		{"a/", "/^a/a$/g", "a/a", ""}, {"a/", "/a/", `\/a\/`, ""},
 		{"a/", `/a\/a/`, "a/a", "the / at each end"}, {wide, "/a b*/", "a␣b*", "the / at each end"}, {wide, "/^a$/", "a", ""},
 		{wide, `/\*a*\*/`, `\/\*a*\*\/`, ""}, {wide, "/a/b/", `\/a\/b\/`, ""},

@@ -49,11 +49,7 @@ func (rd *reader) collector() *collector {
 
 // read reads a student's files. A panic is held against that student alone.
 func (rd *reader) read(s student) Submission {
-	return rd.collect(s.Submission, func(c *collector) {
-		for _, f := range s.files {
-			c.readFile(f, 0)
-		}
-	})
+	return rd.collect(s.Submission, func(c *collector) { c.readFiles(s.files, 0) })
 }
 
 // collect gives a submission the answers that a function has a collector read.
@@ -88,6 +84,21 @@ func (c *collector) topicOf(f file) locate.Topic {
 		return c.TopicOf(path.Dir(f.name) + ".md")
 	}
 	return c.TopicOf(f.name)
+}
+
+func (c *collector) readFiles(files []file, depth int) {
+	if len(files) > 1 {
+		var topics []locate.Topic
+		for _, f := range files[:min(len(files), maxFiles)] {
+			if !f.isFolder {
+				topics = append(topics, c.topicOf(f))
+			}
+		}
+		c.Expect(topics)
+	}
+	for _, f := range files {
+		c.readFile(f, depth)
+	}
 }
 
 // readFile collects the answers in a file of any format.
@@ -196,8 +207,8 @@ func (c *collector) readArchive(f file, data []byte, depth int) {
 		c.Unreadable(f.path, c.topicOf(f), err.Error())
 		return
 	}
-	for _, inner := range files {
-		inner.path = f.path + "/" + inner.path
-		c.readFile(inner, depth+1)
+	for i := range files {
+		files[i].path = f.path + "/" + files[i].path
 	}
+	c.readFiles(files, depth+1)
 }

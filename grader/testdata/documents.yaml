@@ -1175,3 +1175,114 @@
       1. x(x or y)*y or y or y(x or y)*y
       2. (xx)* or ((x|y)(x|y))*
   want: correct wrong?
+- name: file-named-after-the-sheet
+  ids: 1 2 3
+  files:
+    exercise2.txt: |
+      1. (x|y)*y
+      2. ((x|y)(x|y))*
+      3. x(x|y)*
+  want: correct correct correct
+- name: files-named-after-problems-with-numbered-steps
+  ids: 1 2
+  files:
+    my-exercise1.txt: |
+      (x|y)*y
+    my-exercise2.txt: |
+      1. A pair is (x|y)(x|y).
+      2. Answer: ((x|y)(x|y))*
+  want: correct correct
+- name: repeated-label
+  ids: a b c
+  files:
+    hw.txt: |
+      a) (x|y)*y
+      a) ((x|y)(x|y))*
+      c) x(x|y)*
+  want: correct correct correct
+- name: parts-after-a-numbered-list
+  ids: 3a 3b
+  files:
+    hw.txt: |
+      Problem 3. Recall the rules:
+      (1) a symbol is a regexp
+      (2) so is a union of two
+      a) (x|y)*y
+      b) ((x|y)(x|y))*
+  want: correct correct
+- name: name-after-the-regexp
+  ids: ends-with-y even-length starts
+  files:
+    hw.txt: |
+      (x|y)*y (ends with y)
+      ((x|y)(x|y))*   # even-length
+      x*y* (something else)
+  want: correct correct missing?
+- name: question-restated-without-a-number
+  problems:
+    - {id: p1, alphabet: xy, solution: Σ*y, description: All the words over x and y whose last symbol is a y.}
+    - {id: p2, alphabet: xy, solution: (ΣΣ)*, description: All the words over x and y that have an even length.}
+  files:
+    hw.txt: |
+      All the words over x and y that have an even length
+      ((x|y)(x|y))*
+
+      All the words over x and y whose last
+      symbol is a y:
+      (x|y)*y
+  want: correct correct
+- name: python-pasted-into-a-document
+  problems:
+    - {id: '1', alphabet: ' -~', solution: 'a[ ]Σ^+'}
+    - {id: '2', alphabet: ' -~', solution: '[0-9]^+\$'}
+  files:
+    hw.txt: |
+      1. r”\ba .+$”
+      2. result = re.search('[0-9]+[$]$', line)
+  want: correct correct
+- name: function-under-a-comment
+  ids: 1 2
+  files:
+    hw.py: |
+      import re
+      # Question 1- Words that end in y
+      def check(word):
+          return re.fullmatch(r"[xy]*y", word)
+      sample = "sample1"
+      # Question 2-Words of even length
+      def other(word):
+          return re.fullmatch(r"(..)*", word)
+  want: correct correct
+- name: last-of-two-derivations
+  ids: 1 2
+  files:
+    hw.tex: |
+      \documentclass{course}
+      \begin{document}
+      \question{Exercise 1}
+      \[ x^* = (x^*)^* = x^*x^* \]
+      \[ (x\cup y)^*y \]
+      \question{Exercise 2}
+      \[ ((x\cup y)(x\cup y))^* \]
+      \end{document}
+  want: correct? correct
+- name: parts-of-an-unknown-class
+  ids: 1a 1b
+  files:
+    hw.tex: |
+      \documentclass{course}
+      \begin{document}
+      \question{Exercise 1}
+      \questionitem{Item a} $(x\cup y)^*y$
+      \questionitem{Item b} $((x\cup y)(x\cup y))^*$
+      \end{document}
+  want: correct correct
+- name: a-proof-after-the-answer
+  ids: 1 2
+  files:
+    hw.md: |
+      1. We define the regular expression $R = (x \cup y)^* y$ such that $L(R) = L$.
+
+         Suppose that $w$ is empty. Thus $wy = \epsilon y$, and the claim holds.
+      2. $((x \cup y)(x \cup y))^*$
+  want: correct correct

@@ -49,6 +49,10 @@ type Block struct {
 	Place    Place
 }
 
+// FunctionLevel is the rank of the heading of a program's function, and each function inside it has the next. It is
+// below all six of Markdown's, so that code stays inside the section that holds it. An empty heading ends the function.
+const FunctionLevel = 7
+
 // A Dialect is a notation for regexps that a format fixes.
 type Dialect uint8
 

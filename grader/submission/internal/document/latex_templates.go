@@ -12,7 +12,7 @@ import (
 var (
 	latexProblemName = regexp.MustCompile(`(?i)^\\?(homework|hw|my|new|next|num|numed|numbered)?` +
 		`(problem[ae]?|prob|exercise|exercice|exercicio|ejercicio|esercizio|exer|exo|question|questao|ques|task|aufgabe|zadanie|opgave)\*?$`)
-	latexPartName     = regexp.MustCompile(`(?i)^\\?(sub(problem|prob|question|exercise|task|part)|(problem|prob|question|homework|hw|p|q)?part|homeworksection)\*?$`)
+	latexPartName     = regexp.MustCompile(`(?i)^\\?(sub(problem|prob|question|exercise|task|part)|(problem|prob|question|homework|hw|p|q)?part|(problem|prob|question|exercise)item|homeworksection)\*?$`)
 	latexSolutionName = regexp.MustCompile(`(?i)^\\?(my|hw|homework|problem|student|your|final)?` +
 		`(solution(s|box|or[a-z]+)?|soln?|answer(s|box)?|ans|proof|response|solucion|solucao|soluzione|resposta|respuesta|reponse|loesung)\*?$`)
 	latexRemarkName = regexp.MustCompile(`(?i)^(theorem|thm|lemma|lem|claim|def|cor|prop|remark|rem|note|example|fact|obs|case|hint)`)

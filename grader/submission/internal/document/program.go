@@ -13,10 +13,6 @@ const (
 	programScanBytes  = 4  // a loop passes this many bytes in one step
 )
 
-// programHeadingLevel is the rank of a function's heading. It is below all six
-// of Markdown's, so that code in a document stays inside the section that holds it.
-const programHeadingLevel = 7
-
 // A programLanguage is what differs between the programming languages.
 type programLanguage struct {
 	lineComment string

@@ -47,7 +47,7 @@ func (p *program) openScope(name string, at *programToken, parameters, closer in
 		spans[0].Place = at.place
 	}
 	p.spend(programBlockSteps + len(name)/programScanBytes)
-	p.add(&programEntry{block: Block{Kind: Heading, Level: programHeadingLevel + len(p.scopes) - 1, Spans: spans, Place: at.place}})
+	p.add(&programEntry{block: Block{Kind: Heading, Level: FunctionLevel + len(p.scopes) - 1, Spans: spans, Place: at.place}})
 	scope := programScope{name: name, variables: map[string]*programValue{}, closer: closer, indent: at.indent}
 	for i := parameters + 1; i < p.token(parameters).partner; i++ {
 		p.spend(programValueSteps)
@@ -62,7 +62,7 @@ func (p *program) openScope(name string, at *programToken, parameters, closer in
 func (p *program) closeScope() {
 	p.scopes = p.scopes[:len(p.scopes)-1]
 	place := Place{Line: p.entries[len(p.entries)-1].block.Place.Line}
-	p.add(&programEntry{block: Block{Kind: Heading, Level: programHeadingLevel + len(p.scopes) - 1, Place: place}})
+	p.add(&programEntry{block: Block{Kind: Heading, Level: FunctionLevel + len(p.scopes) - 1, Place: place}})
 }
 
 // closeIndented closes the scopes that a line with some indentation is outside of.

@@ -88,7 +88,7 @@ func (f *file) pointAtRival(c *choice, other *candidate, beside bool) {
 func (f *file) pointBeside(c *choice) {
 	const explanation = 3 // words
 	l := c.best.lastLine()
-	if l.block.Kind == document.Value || c.best.grepFlags != "" {
+	if l.block.Kind == document.Value || c.best.isPattern {
 		return
 	}
 	end := c.best.end

@@ -28,9 +28,11 @@ const (
 	rankAfterLabel = 20
 	rankInSolution = 15
 	rankRegexpWord = 12
+	rankAfterTitle = 1
 	rankInTable    = -15
 	rankExample    = -20
 	rankMalformed  = -25
+	rankOneWord    = -25
 	rankNoOperator = -35
 	rankIllFormed  = -3
 	rankOfQuestion = -30
@@ -70,7 +72,7 @@ func chain(all []*candidate, c *candidate) []*candidate {
 	if len(all) > 0 && c.chained && c.foreign == 0 && (c.hasOperator || c.position == alone) {
 		if before := all[len(all)-1]; c.line.index-before.lastLine().index <= 1 && strings.Trim(c.lead(), " \t=≡:>") == "" && (c.hasOperator || before.hasOperator) {
 			before.superseded = true
-			c.rank, c.marked, c.isEntry = max(c.rank, before.rank+1), c.marked || before.marked, before.isEntry
+			c.rank, c.marked, c.isEntry = max(c.rank, before.rank), c.marked || before.marked, before.isEntry
 		}
 	}
 	return append(all, c)
@@ -92,9 +94,10 @@ func (f *file) rank(problem int, c *candidate, n *node, inSolution bool) bool {
 		{boxed, rankBoxed},
 		{afterLabel && (c.position == alone || c.isEntry), rankAfterLabel},
 		{inSolution, rankInSolution},
-		{l.column > 0 && !afterLabel && !c.marked, rankInTable},
+		{l.column > 0 && !afterLabel && !c.marked || strings.HasPrefix(c.text(), "| ") && !c.isEntry, rankInTable},
 		{c.foreign > 0 && !c.isEntry, rankMalformed},
 		{!c.hasOperator && !c.isEntry, rankNoOperator},
+		{c.hasOperator && !c.isEntry && !afterLabel && !strings.ContainsAny(c.plainText(), choiceSigns), rankOneWord},
 		{c.dialect() != document.AnyDialect, rankRegexpWord},
 		{!c.isEntry && c.position != alone && f.isInQuestion(problem, c), rankOfQuestion},
 	} {
@@ -160,6 +163,8 @@ func (f *file) rankOfLead(c *candidate) int {
 	switch l := c.line; {
 	case l.block.Kind == document.Value:
 		lead = splitCamelCase(l.block.Label)
+	case c.isPattern && strings.Contains(lead, "re."):
+		lead = "" // a variable such as "result" holds the match, and not the pattern
 	case l.column > 1 && strings.TrimSpace(lead) == "":
 		lead = l.heading
 		if left := f.lines[l.index-1].rest(); isAnswerMark(left) {

@@ -25,6 +25,10 @@ func (f *file) choose(problem int, nodes []*node) *choice {
 			c.rank += rankIllFormed
 		}
 	}
+	// A restated question has no end, so what stands further down may answer another.
+	if i := slices.IndexFunc(all, func(c *candidate) bool { return c.hasOperator }); i >= 0 && all[i].line.node.isBareTitle() {
+		all[i].rank += rankAfterTitle
+	}
 	var best *candidate
 	for _, c := range all {
 		if !c.superseded && (best == nil || c.rank > best.rank || c.rank == best.rank && !isPieceOf(c, best)) {
@@ -47,7 +51,7 @@ func (f *file) withoutParts(problem int, all []*candidate) []*candidate {
 	}
 	used := map[stretch]*candidate{}
 	for _, c := range all {
-		if c.foreign > 0 && c.position != alone || c.position < leading || !c.hasOperator && !c.isEntry && !c.marked && c.position != alone {
+		if c.foreign > 0 && c.position != alone || c.position < trailing || !c.hasOperator && !c.isEntry && !c.marked && c.position != alone {
 			continue
 		}
 		for _, p := range f.neededParts(problem, c.statement) {
@@ -100,7 +104,7 @@ func (f *file) answer(problem int, s statement, chosen bool) Answer {
 			c.line.used = c.line.used || chosen
 		}
 	}
-	if s.line.block.Kind != document.Value && s.grepFlags == "" {
+	if s.line.block.Kind != document.Value && !s.isPattern {
 		for _, p := range f.neededParts(problem, s) {
 			write(p.part.name+" = ", p.statement)
 		}

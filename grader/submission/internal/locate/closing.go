@@ -26,7 +26,14 @@ func (o *outliner) closeForName(l *line) {
 // lower, and those without a heading, unless a problem's number stands above its part's.
 func (o *outliner) closeHeading(level int, s step) {
 	level = max(level, 1)
-	for len(o.open) > 1 {
+	// A function ends only other functions, and the next number ends the heading before it, whatever their sizes.
+	i := slices.IndexFunc(o.open, func(n *node) bool {
+		return n.level >= level && level >= document.FunctionLevel || o.Inferred && n.level > 0 && follows(s, n) && n.word == s.word && n.marks == s.marks
+	})
+	if i > 0 {
+		o.open = o.open[:i]
+	}
+	for len(o.open) > 1 && level < document.FunctionLevel && i < 0 {
 		n := o.top()
 		isPartOf := s.numbering != unnumbered && s.numbering != digits && senses[s.word] != senseProblem && n.numbering == digits
 		if n.level > 0 && n.level < level || isPartOf && (n.level == level || n.level == 0 && n.isMajor()) ||

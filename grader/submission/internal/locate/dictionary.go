@@ -25,6 +25,8 @@ const (
 	// notationSigns are the other characters that the notation knows.
 	notationSigns = "()]}+?.,\\$`\"'“”‘’/…⋯␣•eU⁰¹⁴⁵⁶⁷⁸⁹ˆ│¦⋃∙◦ø∈∊ЄєƐℰφΦϕ"
 	unionSigns    = "|∣∪∨⋁·⋅∘"
+	// choiceSigns are what a regexp of more than one word has.
+	choiceSigns = "|∣∪∨⋁Uuv+*∗⋆⁺?[{Σ∑.\\"
 	// aroundWords is the punctuation that prose puts around a word.
 	aroundWords = `()[]{}"'“”‘’«».,;:!?¿¡`
 )

@@ -60,6 +60,7 @@ func (s *Search) Read(from File) {
 	f.outline()
 	f.indexParts()
 	if f.role != Aside {
+		f.checkTopic()
 		f.match()
 	}
 	var choices []*choice

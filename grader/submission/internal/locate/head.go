@@ -72,7 +72,35 @@ func (f *file) headOf(l *line) head {
 			h.body = len(l.text)
 		}
 	}
+	if h.problem < 0 && len(h.steps) == 0 {
+		f.readOtherNames(l, start, &h)
+	}
 	return h
+}
+
+// nameAfter is a name in brackets or in a comment, at the end of a line.
+var nameAfter = regexp.MustCompile(`\s+(?:\(([^()]+)\)|(?:#|//|<-+|←)\s*([^#/]+))$`)
+
+// readOtherNames looks for a problem's question, or for its name after a regexp.
+func (f *file) readOtherNames(l *line, start int, h *head) {
+	text := strings.TrimRightFunc(l.text[start:], isBlank)
+	if h.problem = f.restated(text); h.problem >= 0 {
+		h.body = len(l.text)
+		return
+	}
+	if len(text) > 4*maxLabel || l.isComment || !strings.ContainsAny(text, ")#/<←") {
+		return
+	}
+	m := nameAfter.FindStringSubmatchIndex(text)
+	if m == nil || !strings.ContainsAny(text[:m[0]], operatorSigns+`+?\`) {
+		return
+	}
+	name := text[max(m[2], m[4]):max(m[3], m[5])]
+	problem := f.Exact(name)
+	// A short name in brackets may be a group of the regexp, and a number its points.
+	if problem >= 0 && len(name) > 1 && (m[2] < 0 || len(name) > 3) && !f.plainDictionary(problem).isProse(text[:m[0]]) {
+		h.problem, h.sure, h.body, l.labelAfter = problem, true, start, start+m[0]
+	}
 }
 
 func startsWithDigit(text string) bool { return text != "" && '0' <= text[0] && text[0] <= '9' }

@@ -38,6 +38,8 @@ const maxNumber = 199
 
 var (
 	numeral = regexp.MustCompile(`^([(\[（]?) ?(\d{1,3}|[ivx]{2,5}|[IVX]{2,5}|[a-zA-Zа-е])((?:\.?[)\]）])?(?:[.:：、．°º]| ?[-–—](?: |$))?\)?)`)
+	// wordAfterDash follows the number in "Question 7-Write a regexp".
+	wordAfterDash = regexp.MustCompile(`^[-–—]\pL{3}`)
 	// labelWord is the word before a number, as in "Problem no. 2".
 	labelWord = regexp.MustCompile(`^(\pL[\pL\pM]*)\.?[ \x{a0}_~-]*(?:(?:#|№|[Nn][oº°r]\.?) *)?`)
 )
@@ -135,8 +137,10 @@ func scanLabel(text string, at int, breaksAt func(int) bool) (found label) {
 		if len(steps) > 1 && steps[0].numbering != digits && steps[0].word == "" && s.numbering != digits && s.marks == "" {
 			continue // an abbreviation, such as "i.e"
 		}
-		switch ends := spaced || breaksAt(at) && s.marks != "" && !strings.ContainsRune("^*", next) || isUnspaced(next) || next == '=' || next == ']'; {
-		case ends || s.isClosed():
+		endsWithStyle := breaksAt(at) && s.marks != "" && !strings.ContainsRune("^*", next)
+		dashBeforeWord := s.isMajor() && len(s.word) > 2 && wordAfterDash.MatchString(after[:min(len(after), maxLabel)])
+		switch {
+		case spaced || endsWithStyle || dashBeforeWord || isUnspaced(next) || next == '=' || next == ']' || s.isClosed():
 			found = label{steps, isWeak(steps)}
 		case s.marks == "." && found.steps == nil && s.numbering == digits:
 			found = label{steps, true} // as in 1.(a|b)*

@@ -17,7 +17,9 @@ type line struct {
 	index, depth int
 	// body is where the text starts after its labels, and bareBody where it starts after any bullet.
 	body, bareBody int
-	node           *node
+	// labelAfter is where a problem's name starts that follows its regexp, or 0.
+	labelAfter int
+	node       *node
 	// column is the position of a cell in its row, from 1. It is 0 for any other line.
 	column int
 	// heading is the text above a cell in its table's header.

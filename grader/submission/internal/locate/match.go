@@ -72,6 +72,7 @@ func (f *file) match() {
 		}
 	}
 	f.matchOnlyParts(done)
+	f.matchRestartedList()
 }
 
 // isFarFetched reports a pairing that assumes too much for the answers that it finds.
@@ -119,7 +120,7 @@ func (f *file) claim(problem int, p *pairing) (claimed bool) {
 			continue
 		}
 		n.problem, n.placed, claimed = problem, byPosition, true
-		if !p.byOrder && p.inIDs == "" {
+		if !p.byOrder && p.inIDs == "" && !n.isRenumbered {
 			n.placed = byNumber
 		}
 	}
@@ -229,6 +230,25 @@ func (f *file) matchOnlyParts(done []bool) {
 		}
 		if len(parts) == 1 && !done[parts[0]] && f.holdsRegexp(parts[0], n) {
 			n.problem, n.placed = parts[0], byPosition
+		}
+	}
+}
+
+// matchRestartedList gives the answers that follow a list of questions to those
+// questions, where the first of them was taken for a part of the last question.
+func (f *file) matchRestartedList() {
+	for _, n := range f.nodes {
+		last := n.parent
+		if n.problem >= 0 || n.numbering == unnumbered || n.numbering != last.numbering || n.marks != last.marks || last.problem < 0 {
+			continue
+		}
+		problem := f.withSteps(append(slices.Clip(last.parent.paths[0]), n.step))
+		if problem < 0 || problem == last.problem || !f.holdsRegexp(problem, n) {
+			continue
+		}
+		if !slices.ContainsFunc(last.parent.children, func(own *node) bool { return own.problem == problem && f.holdsRegexp(problem, own) }) &&
+			slices.ContainsFunc(last.parent.children, func(again *node) bool { return again.problem == last.problem && again.opening.index > n.opening.index }) {
+			n.problem, n.placed = problem, byPosition
 		}
 	}
 }

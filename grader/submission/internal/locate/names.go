@@ -17,9 +17,11 @@ type Finder struct {
 	problems []*spec.Problem
 	exact    map[string]int // ids and aliases
 	titles   map[string]int // -1 for a title that several problems have
+	// questions has, by problem, the words of its title and of its description, where they are many.
+	questions [][]string
 	// paths has, by problem, the steps of each of its names that is a number.
 	paths [][][]step
-	// sameAlphabet has, by problem, the first problem with its alphabet. Lines read the same for both.
+	// sameAlphabet has, by problem, the first problem with its alphabet and its meaning of a dot. Lines read the same for both.
 	sameAlphabet []int
 }
 
@@ -28,7 +30,7 @@ func New(a *spec.Assignment) *Finder {
 	f := &Finder{problems: a.Problems, exact: map[string]int{}, titles: map[string]int{}, paths: make([][][]step, len(a.Problems))}
 	for i, p := range a.Problems {
 		f.sameAlphabet = append(f.sameAlphabet, slices.IndexFunc(a.Problems, func(other *spec.Problem) bool {
-			return slices.Equal(other.Alphabet().Symbols(), p.Alphabet().Symbols())
+			return slices.Equal(other.Alphabet().Symbols(), p.Alphabet().Symbols()) && other.Notation.Dot == p.Notation.Dot
 		}))
 		for _, name := range append([]string{p.ID}, p.Aliases...) {
 			f.exact[spec.Key(name)] = i
@@ -36,6 +38,9 @@ func New(a *spec.Assignment) *Finder {
 				f.paths[i] = append(f.paths[i], steps)
 			}
 		}
+		f.questions = append(f.questions, slices.DeleteFunc([]string{wordsKey(p.Title), wordsKey(p.Description)}, func(words string) bool {
+			return len(words) < minQuestion
+		}))
 		if _, taken := f.titles[spec.Key(p.Title)]; taken {
 			f.titles[spec.Key(p.Title)] = -1
 		} else if p.Title != "" {
@@ -116,6 +121,29 @@ func wordsKey(text string) string {
 		}
 		return ' '
 	}, text)) + "-"
+}
+
+// minQuestion is the fewest bytes of words by which a question can be told.
+const minQuestion = 25
+
+// restated returns the only problem whose question a line is, or most of it, or -1.
+func (f *Finder) restated(text string) int {
+	if len(text) < minQuestion-2 || len(text) > 4*maxLabel || strings.Count(text, " ") < 3 && !strings.ContainsFunc(text, isUnspaced) {
+		return -1
+	}
+	words, problem := wordsKey(text), -1
+	for i, questions := range f.questions {
+		if !slices.ContainsFunc(questions, func(question string) bool {
+			return strings.HasPrefix(question, words) && 3*len(words) >= 2*len(question)
+		}) {
+			continue
+		}
+		if problem >= 0 {
+			return -1
+		}
+		problem = i
+	}
+	return problem
 }
 
 // Mentioned returns the only problem whose id, alias or title stands among the words of a text, or -1.

@@ -35,7 +35,8 @@ func (o *outliner) confirms(l *line, h head) bool {
 	case rest == "":
 		// A number alone on its line could be the answer to the label above.
 		below := o.heads[min(l.index+1, len(o.heads)-1)]
-		aboveLetter := len(below.steps) > 0 && below.steps[0].numbering != digits && below.steps[0].value == 1
+		aboveLetter := len(below.steps) > 0 && below.steps[0].numbering != digits && below.steps[0].value == 1 &&
+			l.depth <= o.lines[min(l.index+1, len(o.lines)-1)].depth+levelDepth
 		return aboveLetter && (o.top().opening == nil || len(o.top().lines) > 1 || o.top().opening.rest() != "") ||
 			hasNeighbour && (!o.isSymbols(first.text) || o.top() == o.root)
 	}

@@ -25,6 +25,8 @@ type node struct {
 	placed  placement
 	// separator is the : or = after a problem's name, or 0.
 	separator rune
+	// isRenumbered is true if its number is a guess at what its label should have been.
+	isRenumbered bool
 	// inSolution is true under a line such as "Answers:".
 	inSolution bool
 }
@@ -42,6 +44,11 @@ const (
 
 // isEntry reports a node that starts like a line of an answer file, with a name and a : or =.
 func (n *node) isEntry() bool { return n.separator != 0 && n.placed == byName }
+
+// isBareTitle reports a node that a title or a question starts in an ordinary line.
+func (n *node) isBareTitle() bool {
+	return n.placed == byTitle && n.problem >= 0 && n.numbering == unnumbered && n.level == 0
+}
 
 // isMajor reports a step such as "Problem 2" or "Answer 2".
 func (s step) isMajor() bool {
@@ -93,6 +100,7 @@ func (f *file) outline() {
 		l.node = o.top()
 		l.node.lines = append(l.node.lines, l)
 	}
+	f.mendNumbers()
 }
 
 // readHeads reads the start of each line, and splits a line that holds several labels.
@@ -124,7 +132,13 @@ func (o *outliner) enter(l *line, h head) {
 		h.problem = -1
 	}
 	isHeading := l.block.Kind == document.Heading
+	if above := o.top().opening; above != nil && above.labelAfter > 0 {
+		o.open = o.open[:len(o.open)-1] // a name after a regexp is about that line alone
+	}
 	switch {
+	case isHeading && l.block.Level >= document.FunctionLevel && l.rest() == "":
+		o.closeHeading(l.block.Level, step{})
+	case isHeading && len(h.steps) == 0 && h.problem < 0 && o.continuesHeading(l):
 	case h.problem >= 0 && (h.numeric || len(h.steps) == 0):
 		o.closeForName(l)
 		o.push(l, step{})
@@ -146,6 +160,14 @@ func (o *outliner) enter(l *line, h head) {
 		}
 		l.body = h.body
 	}
+}
+
+// continuesHeading reports the later lines of a heading that a page has broken.
+func (o *outliner) continuesHeading(l *line) bool {
+	if !o.Inferred || l.index == 0 {
+		return false
+	}
+	return o.lines[l.index-1].block.Kind == document.Heading && o.top().numbering != unnumbered
 }
 
 // onlyLooksLikeHeading reports an answer that is set in large or bold type.
@@ -195,7 +217,11 @@ func (o *outliner) push(l *line, s step) {
 	}
 	if s.numbering != unnumbered {
 		n.paths = nil
-		for _, path := range parent.paths[:min(len(parent.paths), maxPaths)] {
+		outer := parent.paths[:min(len(parent.paths), maxPaths)]
+		if s.isMajor() && outer[0] == nil {
+			outer = outer[:1] // "Problem 2" is no part of the number in the file's name
+		}
+		for _, path := range outer {
 			n.paths = append(n.paths, append(slices.Clip(path), s))
 		}
 		// Bullets below a list that is only typed into a paragraph may be a list of their own.
@@ -227,15 +253,19 @@ func (f *file) lineAbove(l *line) *line {
 	return nil
 }
 
-// walk calls visit for each line of a node, and of its children that are no problem's themselves.
+// walk calls visit for each line of a node, and of its children that are no problem's themselves, in the file's order.
 func (n *node) walk(visit func(*line)) {
-	for _, l := range n.lines {
-		visit(l)
-	}
+	lines := n.lines
 	for _, child := range n.children {
+		for ; len(lines) > 0 && lines[0].index < child.opening.index; lines = lines[1:] {
+			visit(lines[0])
+		}
 		if child.problem < 0 {
 			child.walk(visit)
 		}
+	}
+	for _, l := range lines {
+		visit(l)
 	}
 }
 

@@ -28,7 +28,7 @@ type part struct {
 	inline bool
 }
 
-var definition = regexp.MustCompile(`(?:^|[\s\x{a0},;:，：(])[*<⟨]*([\pL_][\pL\pN_-]*?)[*>⟩]*[\s\x{a0}]*(::=|:=|->|=|→|≔|:)[\s\x{a0}]*`)
+var definition = regexp.MustCompile(`(?:^\p{Han}+|^|[\s\x{a0},;:，：(\p{Han}])[*<⟨]*([\pL_][\pL\pN_-]*?)[*>⟩]*[\s\x{a0}]*(::=|:=|->|=|→|≔|:)[\s\x{a0}]*`)
 
 // indexParts finds the file's definitions.
 func (f *file) indexParts() {
@@ -60,13 +60,18 @@ func (f *file) indexParts() {
 	f.partNames = slices.Sorted(maps.Keys(f.parts))
 }
 
+// plainDictionary returns a problem's dictionary without any file's named parts.
+func (f *Finder) plainDictionary(problem int) dictionary {
+	return dictionary{alphabet: f.problems[problem].Alphabet(), longestName: len("epsilon")}
+}
+
 // dictionary returns what means something in the file's answers to a problem.
 func (f *file) dictionary(problem int) dictionary {
 	problem = f.sameAlphabet[problem]
 	if d, ok := f.dictionaries[problem]; ok {
 		return d
 	}
-	d := dictionary{alphabet: f.problems[problem].Alphabet(), longestName: len("epsilon")}
+	d := f.plainDictionary(problem)
 	for _, name := range f.partNames {
 		d.longestName = max(d.longestName, min(len(name), maxName))
 	}
@@ -150,6 +155,9 @@ func (f *file) mayDefine(d dictionary, p *part) bool {
 		return true
 	}
 	text, _, _ = strings.Cut(text[:d.commentStart(text)], ", ")
+	if words := strings.IndexFunc(text, isUnspaced); words > 0 {
+		text = text[:words]
+	}
 	first, _, _ := strings.Cut(text, " ")
 	if strings.ContainsAny(first, "{(") && !p.inline {
 		first = text

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"rexgrade/grader/regex"
 	"rexgrade/grader/submission/internal/document"
 )
 
@@ -37,6 +38,8 @@ type phrase struct {
 	foreign int
 	// unsureEdge is true if where it ends and the prose begins is a guess.
 	unsureEdge bool
+	// isPattern is true for a string of a program or a command.
+	isPattern bool
 	// grepFlags are the options of the grep command that it is the pattern of, after "grep".
 	grepFlags string
 }
@@ -88,8 +91,8 @@ func (f *file) phrases(problem int, l *line) *reading {
 		r.list = []phrase{{stretch: trimmedStretch(l, l.body, r.end), position: alone, leadStart: l.body, startsLine: true, endsLine: true, hasOperator: true}}
 		return r
 	}
-	if p, ok := grepPattern(l); ok {
-		r.list, r.hasProse = []phrase{p}, true
+	if patterns := patternsIn(l, f.problems[problem].Notation.Dot == regex.DotAny); patterns != nil {
+		r.list, r.hasProse = patterns, true
 		return r
 	}
 	start := l.body
@@ -117,6 +120,9 @@ type readingKey struct {
 
 // regexpEnd returns where a line's comment starts, or the end of the bold type that its label began.
 func (f *file) regexpEnd(d dictionary, l *line, start int) int {
+	if l.labelAfter > start {
+		return l.labelAfter
+	}
 	end := len(l.text)
 	if f.Typed && strings.Count(l.text[:start], "**") == 1 && strings.HasSuffix(l.text[start:], "**") {
 		end -= len("**")

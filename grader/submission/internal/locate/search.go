@@ -25,6 +25,8 @@ type Search struct {
 	obstacles   []obstacle
 	warnings    []string
 	comparisons int
+	// namesDiffer is true if the student's files are named after different problems.
+	namesDiffer bool
 }
 
 // A finding is what one file gives as the answer to a problem.

@@ -70,9 +70,12 @@ func (s *speller) writeStretch(at stretch, dialect document.Dialect) {
 		case dialect == document.JFLAP:
 			text = fromJFLAP(text, s.alphabet)
 		case dialect == document.Pattern:
-			text = fromPattern(withoutBoundaries(text), s.alphabet, true)
+			text = withEndAnchors(fromPattern(text, s.alphabet, true), s.alphabet)
 		case at.line.block.Kind == document.Value && !strings.ContainsAny(text, "\n∪") && !strings.Contains(text, " | "):
 			text = fromPattern(text, s.alphabet, s.dotIsAny)
+			if s.dotIsAny {
+				text = withEndAnchors(text, s.alphabet)
+			}
 		}
 		if span.Doubt != "" {
 			s.answer.doubt(s.file.doubt(span.Doubt, stretch{at.line, start, end}))
@@ -124,16 +127,26 @@ func fromJFLAP(expression string, alphabet *regex.Alphabet) string {
 	return out.String()
 }
 
-// withoutBoundaries drops the \b at the ends of a pattern, by which a search finds whole words.
-func withoutBoundaries(pattern string) string {
-	if rest, found := strings.CutPrefix(pattern, document.IgnoreCase); found && !strings.HasPrefix(rest, "(?") {
-		return document.IgnoreCase + withoutBoundaries(rest)
-	}
-	pattern = strings.TrimPrefix(pattern, `\b`)
-	if strings.HasSuffix(pattern, `\\b`) {
+// endAnchor is a $ that ends a pattern or one of its branches, with any backslashes before it.
+var endAnchor = regexp.MustCompile(`\\*\$(?:\||\)*$)`)
+
+// withEndAnchors spells a pattern's anchors so that they are not taken for the symbol $.
+func withEndAnchors(pattern string, alphabet *regex.Alphabet) string {
+	isAnchored := strings.HasPrefix(strings.TrimPrefix(pattern, document.IgnoreCase), "^") && strings.HasSuffix(pattern, "$") && strings.Count(pattern, "$") == 1
+	if !alphabet.Has('$') || isAnchored {
 		return pattern
 	}
-	return strings.TrimSuffix(pattern, `\b`)
+	var out strings.Builder
+	done := 0
+	for _, at := range endAnchor.FindAllStringIndex(pattern, -1) {
+		dollar := at[0] + strings.IndexByte(pattern[at[0]:], '$')
+		inSet := strings.LastIndexByte(pattern[done:dollar], '[') > strings.LastIndexByte(pattern[done:dollar], ']')
+		if (dollar-at[0])%2 == 0 && !inSet {
+			out.WriteString(pattern[done:dollar] + `\Z`)
+			done = dollar + 1
+		}
+	}
+	return out.String() + pattern[done:]
 }
 
 // fromPattern respells a programmer's pattern, in which white space is a symbol, and a dot may be any though it is one too.

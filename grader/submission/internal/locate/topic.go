@@ -33,6 +33,40 @@ type Topic struct {
 	Problem int
 	// steps is the number in the name, which the labels inside may continue.
 	steps []step
+	// isExact is true if the name is the problem's own, and has no other words.
+	isExact bool
+}
+
+// isNarrow reports whether the name says anything about which problems the file answers.
+func (t Topic) isNarrow() bool { return t.Problem >= 0 || len(t.steps) > 0 }
+
+// Expect tells the search what all of a student's files are about, before they are read.
+func (s *Search) Expect(topics []Topic) {
+	topics = slices.DeleteFunc(topics, func(t Topic) bool { return !t.isNarrow() })
+	s.namesDiffer = s.namesDiffer || slices.ContainsFunc(topics, func(t Topic) bool {
+		return t.Problem != topics[0].Problem || !sameSteps(t.steps, topics[0].steps)
+	})
+}
+
+// isTopicSure reports whether the number in a file's name is surely a problem's. In a lone "exercise2.pdf" it may be the sheet's.
+func (f *file) isTopicSure() bool { return f.topic.isExact || f.namesDiffer }
+
+// checkTopic forgets the number in a file's name if the file's own labels number other problems.
+func (f *file) checkTopic() {
+	if !f.topic.isNarrow() || f.isTopicSure() {
+		return
+	}
+	answered := map[int]bool{}
+	for _, n := range f.nodes {
+		if problem := f.withSteps(n.paths[0]); n.numbering != unnumbered && problem >= 0 && f.holdsRegexp(problem, n) {
+			answered[problem] = true
+		}
+	}
+	for problem := range answered {
+		if len(answered) > 1 && !f.mayAnswer(problem) {
+			f.topic = Topic{Problem: -1}
+		}
+	}
 }
 
 // TopicOf returns what a file is about, by its name or else its folder's.
@@ -40,7 +74,7 @@ func (f *Finder) TopicOf(file string) Topic {
 	base, folder := path.Base(file), path.Base(path.Dir(file))
 	stem := strings.TrimSuffix(base, path.Ext(base))
 	if problem := f.ExactFile(base); problem >= 0 {
-		return Topic{Problem: problem}
+		return Topic{Problem: problem, isExact: true}
 	}
 	names := []string{stem, CopySuffix.ReplaceAllString(stem, "")}
 	if folder != "." {

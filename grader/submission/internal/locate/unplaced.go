@@ -11,7 +11,7 @@ import (
 // pointAtUnplaced adds to a missing answer whatever in the file could be it.
 func (f *file) pointAtUnplaced(problem int, missing *Answer) {
 	const enough = 2
-	if f.role == Aside || !f.mayAnswer(problem) {
+	if f.role == Aside || !f.mayAnswer(problem) && f.isTopicSure() {
 		return
 	}
 	hasLabel := slices.ContainsFunc(f.nodes, func(n *node) bool { return n.problem == problem })
@@ -19,11 +19,11 @@ func (f *file) pointAtUnplaced(problem int, missing *Answer) {
 	for _, l := range f.lines {
 		owner := l.node.owner()
 		isOwn := owner != nil && owner.problem == problem || owner == nil && f.topic.Problem == problem
-		// Where the problem has its own label, what stands under another's is not its answer.
-		if hasLabel && !isOwn && l.node != f.root && !l.node.isEntry() || f.spent() || len(own) >= enough {
+		// Where the problem has its own label, its answer is hardly under a number that the assignment lacks.
+		if hasLabel && !isOwn && owner == nil && l.node != f.root && !f.mayHide(problem, l.node) || f.spent() || len(own) >= enough {
 			continue
 		}
-		if at := strings.Index(l.text, document.Unread); at >= 0 && (isOwn || !hasLabel && owner == nil) && len(pictures) == 0 {
+		if at := strings.Index(l.text, document.Unread); at >= 0 && (isOwn || !hasLabel && owner == nil && f.mayAnswer(problem)) && len(pictures) == 0 {
 			pictures = append(pictures, f.doubt("there is a picture here, which cannot be read and may hold the answer", stretch{l, at, at}))
 		}
 		if !isOwn && len(elsewhere) >= enough {
@@ -41,6 +41,15 @@ func (f *file) pointAtUnplaced(problem int, missing *Answer) {
 	for _, d := range slices.Concat(own, elsewhere, pictures) {
 		missing.doubt(d)
 	}
+}
+
+// mayHide reports whether a node that is no problem's may hold the answer of one that has a label elsewhere:
+// it is under no number, or it is alone in its list and its number ends like the problem's.
+func (f *file) mayHide(problem int, n *node) bool {
+	if n.numbering == unnumbered || n.numbering == bullets {
+		return n.paths[0] == nil || n.parent.paths[0] == nil
+	}
+	return len(n.parent.children) == 1 && slices.ContainsFunc(f.paths[problem], func(id []step) bool { return id[len(id)-1].text == n.text })
 }
 
 // unplacedIn returns what a line has that could answer a problem, and that no answer has used.

@@ -1,0 +1,53 @@
+package locate
+
+import (
+	"slices"
+	"strconv"
+	"unicode/utf8"
+)
+
+// mendNumbers gives other numbers to the nodes whose labels alone would mislead.
+func (f *file) mendNumbers() {
+	for _, n := range append([]*node{f.root}, f.nodes...) {
+		mendRepeatedLabel(n.children)
+		f.liftParts(n)
+	}
+}
+
+// mendRepeatedLabel takes the middle one of a, a, c or of a, c, c for b.
+func mendRepeatedLabel(siblings []*node) {
+	for i := 1; i+1 < len(siblings); i++ {
+		before, n, after := siblings[i-1], siblings[i], siblings[i+1]
+		isList := n.numbering != unnumbered && n.numbering != romans && n.numbering == before.numbering && n.numbering == after.numbering
+		if !isList || after.value != before.value+2 || n.value != before.value && n.value != after.value || len(n.children) > 0 {
+			continue
+		}
+		n.value = before.value + 1
+		n.text = strconv.Itoa(n.value)
+		if first, _ := utf8.DecodeRuneInString(before.text); n.numbering != digits {
+			n.text = string(first + 1)
+		}
+		for j, path := range n.paths {
+			n.paths[j] = append(slices.Clone(path[:len(path)-1]), n.step)
+		}
+		n.isRenumbered = true
+	}
+}
+
+// liftParts gives a problem the lettered parts that follow a numbered list inside it, where the ids show that they are its own.
+func (f *file) liftParts(n *node) {
+	isLettered := func(n *node) bool { return n.numbering == lowerLetters || n.numbering == upperLetters }
+	hasLetters := func(n *node) bool { return slices.ContainsFunc(n.children, isLettered) }
+	if n.numbering != digits || hasLetters(n) {
+		return
+	}
+	i := slices.IndexFunc(n.children, hasLetters)
+	if i < 0 || i != len(n.children)-1 || n.children[i].numbering != digits || n.children[i].isMajor() {
+		return
+	}
+	for _, part := range n.children[i].children {
+		if isLettered(part) && f.withSteps(part.paths[0]) < 0 && f.withSteps([]step{n.children[i].step, part.step}) < 0 {
+			part.paths = append(part.paths, append(slices.Clip(n.paths[0]), part.step))
+		}
+	}
+}
