@@ -106,7 +106,7 @@ func TestClassReportInABrowser(t *testing.T) {
 	b.do(press(total, kb.Enter), press(total, kb.Enter))
 	b.shows("#grades tbody th", "student-01")
 	b.do(press("#search", "-02"))
-	b.shows("#shown", "Showing 1 of 9")
+	b.shows("#shown", "Showing 1 of 11")
 	b.do(press("#grades tbody tr:not([hidden]) button", kb.Enter))
 	b.shows("dialog[open] mark", "a*")
 	b.await(`document.querySelector("dialog svg .fault").getBBox().width > 0 && performance.getEntriesByType("resource").length === 0`)

@@ -19,8 +19,8 @@ func (f *file) pointAtUnplaced(problem int, missing *Answer) {
 	for _, l := range f.lines {
 		owner := l.node.owner()
 		isOwn := owner != nil && owner.problem == problem || owner == nil && f.topic.Problem == problem
-		// Where the problem has its own label, its answer is hardly under a number that the assignment lacks.
-		if hasLabel && !isOwn && owner == nil && l.node != f.root && !f.mayHide(problem, l.node) || f.spent() || len(own) >= enough {
+		// Where the problem has its own label, its answer is hardly under another.
+		if hasLabel && !isOwn && !f.mayHide(problem, l.node) || f.spent() || len(own) >= enough {
 			continue
 		}
 		if at := strings.Index(l.text, document.Unread); at >= 0 && (isOwn || !hasLabel && owner == nil && f.mayAnswer(problem)) && len(pictures) == 0 {
@@ -43,11 +43,14 @@ func (f *file) pointAtUnplaced(problem int, missing *Answer) {
 	}
 }
 
-// mayHide reports whether a node that is no problem's may hold the answer of one that has a label elsewhere:
-// it is under no number, or it is alone in its list and its number ends like the problem's.
+// mayHide reports whether a node may hold the answer of a problem that has a label elsewhere: it is an
+// entry, it is under no number, or it is alone in its list and its number ends like the problem's.
 func (f *file) mayHide(problem int, n *node) bool {
+	if n == f.root || n.isEntry() {
+		return true
+	}
 	if n.numbering == unnumbered || n.numbering == bullets {
-		return n.paths[0] == nil || n.parent.paths[0] == nil
+		return n.owner() == nil && n.parent.paths[0] == nil
 	}
 	return len(n.parent.children) == 1 && slices.ContainsFunc(f.paths[problem], func(id []step) bool { return id[len(id)-1].text == n.text })
 }
