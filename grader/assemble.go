@@ -14,11 +14,11 @@ const resultVersion = 1
 // assemble gives each student the outcomes of their tasks, placed in their own files.
 func (g *Grader) assemble(class submission.Class, work [][]*task, tasks []*task) *Result {
 	result := &Result{
-		Version: resultVersion, Assignment: g.assignment.Title, Problems: g.assignment.Problems,
+		Version: resultVersion, Assignment: g.assignment.Title, Platform: class.Platform, Problems: g.assignment.Problems,
 		Students: make([]Student, len(class.Students)), Warnings: append([]string{}, class.Warnings...),
 	}
 	for i, s := range class.Students {
-		student := Student{ID: s.ID, PlatformID: s.PlatformID, Late: s.Late, Warnings: append([]string{}, s.Warnings...)}
+		student := Student{ID: s.ID, PlatformID: s.PlatformID, Late: s.Late, Receipt: s.Receipt, Warnings: append([]string{}, s.Warnings...)}
 		student.Answers = make([]Answer, len(g.problems))
 		for j, p := range g.problems {
 			var given submission.Answer

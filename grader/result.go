@@ -11,9 +11,11 @@ import (
 // A Result is a graded class. Its JSON form is rexgrade's JSON format.
 // Answers with equal text share their slices, so callers must not change those.
 type Result struct {
-	Version    int       `json:"version"`
-	Assignment string    `json:"assignment"`
-	Students   []Student `json:"students"`
+	Version    int    `json:"version"`
+	Assignment string `json:"assignment"`
+	// Platform is the one that the work came from, if any.
+	Platform string    `json:"platform,omitempty"`
+	Students []Student `json:"students"`
 	// Warnings are about the class or the assignment, not one student.
 	Warnings []string `json:"warnings"`
 	// Advice names the settings that would settle many ambiguous answers at once.
@@ -24,13 +26,40 @@ type Result struct {
 
 // A Student is one graded submission.
 type Student struct {
-	ID         string   `json:"id"`
-	PlatformID string   `json:"platform_id,omitempty"`
-	Late       bool     `json:"late,omitempty"`
-	Score      float64  `json:"score"`
-	MaxScore   float64  `json:"max_score"`
-	Warnings   []string `json:"warnings"`
-	Answers    []Answer `json:"answers"`
+	ID         string `json:"id"`
+	PlatformID string `json:"platform_id,omitempty"`
+	Late       bool   `json:"late,omitempty"`
+	submission.Receipt
+	// Score is the sum of the answers' scores, less any deduction for Lateness.
+	Score    float64   `json:"score"`
+	MaxScore float64   `json:"max_score"`
+	Lateness *Lateness `json:"lateness,omitempty"`
+	// Comment is the instructor's, on the whole of the work.
+	Comment  string   `json:"comment,omitempty"`
+	Warnings []string `json:"warnings"`
+	Answers  []Answer `json:"answers"`
+}
+
+// Lateness is what the instructor's decisions make of late work.
+type Lateness struct {
+	// Days counts each day that has begun. It is 0 if the platform gives no time.
+	Days     int     `json:"days,omitempty"`
+	Deducted float64 `json:"deducted"`
+	Excused  bool    `json:"excused,omitempty"`
+}
+
+// A Decision is the instructor's last word on an answer.
+type Decision struct {
+	// Automatic is the score that the answer had without it.
+	Automatic float64 `json:"automatic"`
+	Comment   string  `json:"comment,omitempty"`
+	// Written is the student's own text, if the answer's Regexp is what the instructor read it as.
+	Written  *string `json:"written,omitempty"`
+	Deducted float64 `json:"deducted,omitempty"`
+	// Like is the example of the common mistake that was decided on, if the answer has one.
+	Like string `json:"-"`
+	// Own is true if the answer has an entry of its own.
+	Own bool `json:"-"`
 }
 
 // A Status is the verdict on an answer.
@@ -74,7 +103,8 @@ type Answer struct {
 	Language string `json:"language,omitempty"`
 	Hint     *Hint  `json:"hint,omitempty"`
 	// Review lists the reasons for a person to look at the answer: its verdict may come from how it was read.
-	Review []submission.Review `json:"review,omitempty"`
+	Review   []submission.Review `json:"review,omitempty"`
+	Decision *Decision           `json:"decision,omitempty"`
 	// Place is where the answer, or its fault, is in the submission.
 	Place submission.Place `json:"place,omitzero"`
 

@@ -2,7 +2,6 @@ package report
 
 import (
 	"fmt"
-	"html"
 	"math"
 	"slices"
 	"strconv"
@@ -150,25 +149,4 @@ func scaled(s *grader.Student, maximum string) (string, error) {
 		cell = quoted(strings.Replace(cell, ".", ",", 1))
 	}
 	return cell, nil
-}
-
-// comment is one student's feedback, as the HTML that Moodle shows.
-func comment(r *grader.Result) string {
-	var out strings.Builder
-	for i, p := range r.Problems {
-		a := &r.Students[0].Answers[i]
-		line := p.ID + ": " + gist(a) + "."
-		for _, property := range a.Properties {
-			if property.Hint != "" {
-				line += " " + property.Hint
-			}
-		}
-		if a.Hint != nil {
-			if line += " " + a.Hint.Text; a.Hint.Repair != "" {
-				line += " A repair: " + a.Hint.Repair
-			}
-		}
-		out.WriteString("<p>" + html.EscapeString(strings.ReplaceAll(printable(line), "\n", " ")) + "</p>")
-	}
-	return out.String()
 }

@@ -2,6 +2,8 @@ package submission
 
 import (
 	"bytes"
+	"crypto/sha256"
+	"encoding/binary"
 	"fmt"
 	"path"
 	"regexp"
@@ -37,6 +39,8 @@ type collector struct {
 	problems []*spec.Problem
 	budget   int
 	files    int
+	// digest adds up the hashes of the files, so that their order and names do not count.
+	digest uint64
 	// refusal is a limit that the whole submission is over.
 	refusal Answer
 }
@@ -49,6 +53,11 @@ func (rd *reader) collector() *collector {
 
 // read reads a student's files. A panic is held against that student alone.
 func (rd *reader) read(s student) Submission {
+	for _, f := range s.files {
+		if !f.isFolder {
+			s.Files = append(s.Files, f.path)
+		}
+	}
 	return rd.collect(s.Submission, func(c *collector) { c.readFiles(s.files, 0) })
 }
 
@@ -65,6 +74,7 @@ func (rd *reader) collect(s Submission, read func(*collector)) (collected Submis
 	}()
 	c := rd.collector()
 	read(c)
+	s.Digest = fmt.Sprintf("%016x", c.digest)
 	if c.refusal.Fault != "" {
 		return refuse(c.refusal)
 	}
@@ -122,6 +132,10 @@ func (c *collector) readFile(f file, depth int) {
 	}
 	data, whole, err := f.readAll(int64(limit))
 	c.budget -= len(data) / 32
+	if depth == 0 {
+		hash := sha256.Sum256(data)
+		c.digest += binary.BigEndian.Uint64(hash[:])
+	}
 	switch {
 	case err != nil:
 		unreadable(fmt.Sprintf("the file cannot be read: %v", err))

@@ -12,6 +12,8 @@ import (
 // A Class is everyone's work.
 type Class struct {
 	Students []Submission
+	// Platform is the one that the work came from, or "" for plain files and sheets.
+	Platform string
 	// Warnings are about entries that belong to no student.
 	Warnings []string
 }
@@ -19,12 +21,29 @@ type Class struct {
 // A Submission is one student's work.
 type Submission struct {
 	ID string
-	// PlatformID is the student's number on Canvas or Moodle, if the work came from there.
+	// PlatformID is the student's number on their platform, if the work came from one.
 	PlatformID string
 	Late       bool
+	Receipt
+	// Files are the paths of the student's files, as places name them.
+	Files []string
+	// Digest changes whenever the contents of those files do.
+	Digest string
 	// Answers has an answer for each problem of the assignment, in order.
 	Answers  []Answer
 	Warnings []string
+}
+
+// A Receipt is what a platform says about who handed work in, and when. Any of it may be unknown.
+type Receipt struct {
+	// Name is the student's or the group's, as the platform writes it.
+	Name string `json:"name,omitempty"`
+	// Logins are the student's email address, user name and student number.
+	Logins []string `json:"logins,omitempty"`
+	// Group is true if the name and the platform's id are those of a group.
+	Group bool `json:"group,omitempty"`
+	// Submitted is a time such as 2026-01-05T10:00:00, with a zone after it if the platform gives one.
+	Submitted string `json:"submitted,omitempty"`
 }
 
 // An Answer is a regexp as a student gave it. It is missing if it has neither Text nor Fault.
