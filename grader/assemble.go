@@ -18,7 +18,7 @@ func (g *Grader) assemble(class submission.Class, work [][]*task, tasks []*task)
 		Students: make([]Student, len(class.Students)), Warnings: append([]string{}, class.Warnings...),
 	}
 	for i, s := range class.Students {
-		student := Student{ID: s.ID, PlatformID: s.PlatformID, Late: s.Late, Receipt: s.Receipt, Warnings: append([]string{}, s.Warnings...)}
+		student := Student{ID: s.ID, PlatformID: s.PlatformID, Late: s.Late, Receipt: s.Receipt, Digest: s.Digest, Warnings: append([]string{}, s.Warnings...)}
 		student.Answers = make([]Answer, len(g.problems))
 		for j, p := range g.problems {
 			var given submission.Answer

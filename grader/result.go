@@ -38,6 +38,8 @@ type Student struct {
 	Comment  string   `json:"comment,omitempty"`
 	Warnings []string `json:"warnings"`
 	Answers  []Answer `json:"answers"`
+	// Digest changes whenever the student's files do.
+	Digest string `json:"-"`
 }
 
 // Lateness is what the instructor's decisions make of late work.

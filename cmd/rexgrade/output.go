@@ -3,7 +3,6 @@ package main
 import (
 	"bufio"
 	"cmp"
-	"context"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -53,14 +52,14 @@ func content(data []byte) func(io.Writer) error {
 
 var errInterrupted = errors.New("interrupted")
 
-// An interruptible writer fails once its context is done.
+// An interruptible writer fails once a signal is waiting.
 type interruptible struct {
-	ctx context.Context
+	signals chan os.Signal
 	io.Writer
 }
 
 func (w interruptible) Write(data []byte) (int, error) {
-	if w.ctx.Err() != nil {
+	if len(w.signals) > 0 {
 		return 0, errInterrupted
 	}
 	return w.Writer.Write(data)
@@ -84,41 +83,41 @@ func writeWhole(path string, mode fs.FileMode, write func(io.Writer) error) erro
 	if err == nil {
 		mode = previous.Mode().Perm() | mode&0o111
 	}
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
-	name := filepath.Join(filepath.Dir(target), ".rexgrade-"+rand.Text()+".tmp")
-	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
-	if err == nil {
-		err = cmp.Or(buffered(interruptible{ctx, file}, write), file.Sync(), file.Close())
-		if err == nil && ctx.Err() != nil {
-			err = errInterrupted
-		}
-		if err == nil {
-			err = os.Rename(name, target)
-		}
-		if err != nil {
-			_ = os.Remove(name) // the first error is the one to report
-		}
-	}
+	// A signal is held back only until the temporary file is gone, and is never lost.
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	err = replaceFile(target, mode, signals, write)
+	signal.Stop(signals)
 	var onPath *fs.PathError
 	if errors.As(err, &onPath) {
 		err = onPath.Err // its path is the temporary one
 	}
-	if err != nil {
+	switch {
+	case err != nil:
 		return fmt.Errorf("%s was not written, and any earlier file is as it was: %w", path, err)
+	case len(signals) > 0:
+		return errInterrupted
 	}
 	return nil
 }
 
-// protect refuses an output that is one of the inputs.
-func protect(out string, inputs ...string) error {
-	outInfo, err := os.Stat(out)
-	for _, input := range inputs {
-		if info, other := os.Stat(input); err == nil && other == nil && os.SameFile(info, outInfo) {
-			return fmt.Errorf("--out %s would overwrite the input %s", out, input)
-		}
+func replaceFile(target string, mode fs.FileMode, signals chan os.Signal, write func(io.Writer) error) error {
+	name := filepath.Join(filepath.Dir(target), ".rexgrade-"+rand.Text()+".tmp")
+	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return err
 	}
-	return nil
+	err = cmp.Or(buffered(interruptible{signals, file}, write), file.Sync(), file.Close())
+	if err == nil && len(signals) > 0 {
+		err = errInterrupted
+	}
+	if err == nil {
+		err = os.Rename(name, target)
+	}
+	if err != nil {
+		_ = os.Remove(name) // the first error is the one to report
+	}
+	return err
 }
 
 // writeInFolder is writeWhole for a file whose folder may not be there yet.

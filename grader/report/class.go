@@ -34,7 +34,11 @@ func showClass(d document, r *grader.Result) {
 
 func headline(r *grader.Result) string {
 	scores, most := totals(r)
-	return fmt.Sprintf("%s, %s; the mean is %s.", plural(len(r.Students), "student"), plural(len(r.Problems), "problem"), outOf(average(scores), most))
+	students := plural(len(r.Students), "student")
+	if r.Platform != "" {
+		students += " from " + r.Platform
+	}
+	return fmt.Sprintf("%s, %s; the mean is %s.", students, plural(len(r.Problems), "problem"), outOf(average(scores), most))
 }
 
 func (s summary) headline() string {
@@ -54,7 +58,9 @@ func (s summary) headline() string {
 
 func scoreCell(a *grader.Answer) string {
 	cell := number(a.Score)
-	if ungraded(a) {
+	if a.Decision != nil {
+		cell = "=" + cell
+	} else if ungraded(a) {
 		cell = marks[a.Status]
 	}
 	if len(a.Review) > 0 && a.Status != grader.Invalid {
@@ -82,6 +88,12 @@ func showGradebook(d document, r *grader.Result) {
 	room, note := d.width()-nameWidth-gap-totalWidth, "! is invalid and – is missing; both score 0."
 	if slices.ContainsFunc(r.Students, hasReview) {
 		note += " ? needs your attention."
+	}
+	if slices.ContainsFunc(r.Students, hasDecision) {
+		note += " = is your decision."
+	}
+	if slices.ContainsFunc(r.Students, func(s grader.Student) bool { return s.Lateness != nil && s.Lateness.Deducted > 0 }) {
+		note += " Totals are after the deductions for late work."
 	}
 	numbered := idsWidth > room
 	if numbered {
@@ -116,6 +128,10 @@ func showGradebook(d document, r *grader.Result) {
 
 func hasReview(s grader.Student) bool {
 	return slices.ContainsFunc(s.Answers, func(a grader.Answer) bool { return len(a.Review) > 0 && a.Status != grader.Invalid })
+}
+
+func hasDecision(s grader.Student) bool {
+	return slices.ContainsFunc(s.Answers, func(a grader.Answer) bool { return a.Decision != nil })
 }
 
 func showMistakes(d document, mistakes []mistake) {

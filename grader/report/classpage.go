@@ -82,10 +82,10 @@ func newClassPage(r *grader.Result) classPage {
 	const topMistakes = 5
 	scores, most := totals(r)
 	p := classPage{page: newPage(r.Assignment), Headline: headline(r), Totals: newHistogram(scores, most), Notices: slices.Concat(r.Advice, r.Warnings)}
-	type detailKey struct{ problem, regexp, message, place, review string }
+	type detailKey struct{ problem, regexp, message, place, review, decision string }
 	details := map[detailKey]int{}
 	cell := func(problem *spec.Problem, a *grader.Answer) answerCell {
-		key := detailKey{problem: a.Problem, regexp: a.Regexp, message: a.Message, review: reviewReasons(a)}
+		key := detailKey{problem: a.Problem, regexp: a.Regexp, message: a.Message, review: reviewReasons(a), decision: number(a.Score) + decisionNote(a)}
 		if a.Hint != nil {
 			key.place = whereToLook(a.Hint)
 		}

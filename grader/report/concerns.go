@@ -23,7 +23,9 @@ func concerns(r *grader.Result) (all []concern) {
 	ambiguous := map[string]int{}
 	for _, s := range r.Students {
 		for i := range s.Answers {
-			ambiguous[s.Answers[i].Setting]++
+			if s.Answers[i].Decision == nil {
+				ambiguous[s.Answers[i].Setting]++
+			}
 		}
 	}
 	for _, s := range r.Students {
@@ -40,7 +42,8 @@ func concerns(r *grader.Result) (all []concern) {
 			}
 		}
 		for _, warning := range s.Warnings {
-			if !slices.ContainsFunc(own, func(c concern) bool { return c.message == warning }) {
+			isSettled := slices.ContainsFunc(s.Answers, func(a grader.Answer) bool { return a.Decision != nil && a.Message == warning })
+			if !isSettled && !slices.ContainsFunc(own, func(c concern) bool { return c.message == warning }) {
 				own = append(own, concern{student: s.ID, message: warning})
 			}
 		}
@@ -52,6 +55,7 @@ func concerns(r *grader.Result) (all []concern) {
 // concernsOf returns what there is to look at in one answer.
 func concernsOf(a *grader.Answer, advised bool) (all []concern) {
 	switch {
+	case a.Decision != nil:
 	case advised:
 		all = append(all, concern{message: "ambiguous, as above"})
 	case a.Fault != nil:

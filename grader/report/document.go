@@ -49,7 +49,8 @@ func showStudent(d document, r *grader.Result, s *grader.Student) {
 	correct := 0
 	for i, p := range r.Problems {
 		d.heading(2, problemName(p))
-		if showAnswer(d, p, &s.Answers[i]); s.Answers[i].Status == grader.Correct {
+		showAnswer(d, p, &s.Answers[i])
+		if s.Answers[i].Status == grader.Correct {
 			correct++
 		}
 	}
@@ -60,6 +61,9 @@ func showStudent(d document, r *grader.Result, s *grader.Student) {
 		}
 	}
 	d.heading(2, fmt.Sprintf("Total %s, with %d of %d correct", outOf(s.Score, s.MaxScore), correct, len(s.Answers)))
+	for _, note := range studentNotes(s) {
+		d.paragraph(note)
+	}
 }
 
 func showAnswer(d document, p *spec.Problem, a *grader.Answer) {
@@ -73,6 +77,7 @@ func showAnswer(d document, p *spec.Problem, a *grader.Answer) {
 		}
 	}
 	say("", a.Message)
+	say("", decisionNote(a))
 	say("Read as: ", reading(p, a))
 	for _, r := range a.Review {
 		say("Check this: ", reviewReason(r)+".")

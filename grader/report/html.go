@@ -32,6 +32,7 @@ var pages = sync.OnceValue(func() *template.Template {
 		"number": number, "outOf": outOf, "grouped": grouped, "plural": plural, "word": text.Word, "shown": text.Printable,
 		"verdict": verdict, "evidence": evidence, "arithmetic": arithmetic, "counterexample": counterexample,
 		"example": example, "whereToLook": whereToLook, "problemName": problemName, "quotations": quotations, "reviewReason": reviewReason,
+		"decidedScore": decidedScore, "studentNotes": studentNotes, "lateMark": lateMark,
 		"mark": func(s grader.Status) string { return marks[s] },
 	}).Parse(pagesSource))
 })

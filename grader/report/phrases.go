@@ -65,9 +65,22 @@ func problemName(p *spec.Problem) string {
 
 func studentName(s *grader.Student) string {
 	if s.Late {
-		return s.ID + " (late)"
+		return s.ID + " (" + lateMark(s) + ")"
 	}
 	return s.ID
+}
+
+// lateMark says in a word or two that work is late, and what that has cost. It is empty for work on time.
+func lateMark(s *grader.Student) string {
+	switch {
+	case !s.Late:
+		return ""
+	case s.Lateness == nil:
+		return "late"
+	case s.Lateness.Excused:
+		return "excused"
+	}
+	return "late, −" + number(s.Lateness.Deducted)
 }
 
 var marks = map[grader.Status]string{grader.Correct: "✓", grader.Wrong: "✗", grader.Invalid: "!", grader.Missing: "–"}
@@ -106,7 +119,7 @@ func arithmetic(a *grader.Answer) string {
 	}
 	sum := fmt.Sprintf("Score: %s × (1 − %s missed) × (1 − %s violation)", number(a.MaxScore), percent(c.Missed), percent(c.Violation))
 	if (1-c.Missed)*(1-c.Violation) > c.Cap {
-		return fmt.Sprintf("%s, held to %s for a wrong answer, is %s.", sum, percent(c.Cap), number(a.Score))
+		return fmt.Sprintf("%s. A wrong answer earns at most %s, so the score is %s.", sum, percent(c.Cap), number(a.Score))
 	}
 	return fmt.Sprintf("%s = %s.", sum, number(a.Score))
 }
@@ -125,7 +138,7 @@ func counterexample(a *grader.Answer) string {
 
 // gist is an answer's verdict in one line.
 func gist(a *grader.Answer) string {
-	parts := []string{fmt.Sprintf("%s (%s)", verdict(a), outOf(a.Score, a.MaxScore)), a.Message, counterexample(a)}
+	parts := []string{fmt.Sprintf("%s (%s)", verdict(a), outOf(a.Score, a.MaxScore)), a.Message, counterexample(a), strings.TrimSuffix(decisionNote(a), ".")}
 	return strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), ": ")
 }
 

@@ -22,6 +22,11 @@ func details(p *spec.Problem, a *grader.Answer) string {
 	return t.String()
 }
 
+// remarks is all that there is to say about a student's work as a whole, as plain text.
+func remarks(s *grader.Student) string {
+	return strings.Join(append(studentNotes(s), s.Warnings...), "\n")
+}
+
 type junitSuites struct {
 	XMLName xml.Name `xml:"testsuites"`
 	junitCounts
@@ -59,11 +64,11 @@ type junitFailure struct {
 func writeJUnit(w io.Writer, r *grader.Result, _ Options) error {
 	all := junitSuites{junitCounts: junitCounts{Name: printable(r.Assignment)}}
 	for _, s := range r.Students {
-		suite := junitSuite{junitCounts: junitCounts{Name: printable(s.ID), Tests: len(s.Answers)}, Warnings: printable(strings.Join(s.Warnings, "\n"))}
+		suite := junitSuite{junitCounts: junitCounts{Name: printable(s.ID), Tests: len(s.Answers)}, Warnings: printable(remarks(&s))}
 		for i, p := range r.Problems {
 			a := &s.Answers[i]
 			c := junitCase{Name: p.ID, Class: suite.Name, File: printable(a.Place.File)}
-			if a.Status == grader.Correct {
+			if isAccepted(a) {
 				c.Output = printable(strings.TrimSpace(gist(a) + "\n" + reviewReasons(a)))
 			} else {
 				c.Failure = &junitFailure{printable(gist(a)), string(a.Status), details(p, a)}
@@ -91,7 +96,7 @@ func writeGitHub(w io.Writer, r *grader.Result, _ Options) error {
 	for _, s := range r.Students {
 		for i, p := range r.Problems {
 			a := &s.Answers[i]
-			if a.Status == grader.Correct {
+			if isAccepted(a) {
 				fmt.Fprintf(&out, "%s %s is %s\n", marks[a.Status], printable(p.ID), gist(a))
 				for _, r := range a.Review {
 					fmt.Fprintf(&out, "::warning %stitle=%s::%s\n", annotated(r.Place), commandProperty.Replace(printable("Check "+p.ID)), commandData.Replace(printable(r.Reason)))
@@ -107,6 +112,9 @@ func writeGitHub(w io.Writer, r *grader.Result, _ Options) error {
 		}
 		for _, warning := range s.Warnings {
 			fmt.Fprintf(&out, "::warning::%s\n", commandData.Replace(printable(warning)))
+		}
+		for _, note := range studentNotes(&s) {
+			fmt.Fprintf(&out, "::notice::%s\n", commandData.Replace(printable(note)))
 		}
 		fmt.Fprintf(&out, "Total for %s: %s\n", printable(strings.ReplaceAll(s.ID, "\n", " ")), outOf(s.Score, s.MaxScore))
 	}
@@ -152,12 +160,12 @@ type gradescopeTest struct {
 
 func writeGradescope(w io.Writer, r *grader.Result, o Options) error {
 	s, visibility := &r.Students[0], cmp.Or(o.Visibility, visibilities[0])
-	results := gradescopeResults{Score: s.Score, Output: printable(strings.Join(s.Warnings, "\n")), OutputFormat: "text", Visibility: visibility}
+	results := gradescopeResults{Score: s.Score, Output: printable(remarks(s)), OutputFormat: "text", Visibility: visibility}
 	for i, p := range r.Problems {
 		a := &s.Answers[i]
 		results.Tests = append(results.Tests, gradescopeTest{
 			Name: problemName(p), Number: strconv.Itoa(i + 1), Score: a.Score, MaxScore: a.MaxScore,
-			Status: map[bool]string{true: "passed", false: "failed"}[a.Status == grader.Correct],
+			Status: map[bool]string{true: "passed", false: "failed"}[isAccepted(a)],
 			Output: details(p, a), OutputFormat: "text", Visibility: visibility,
 		})
 	}
@@ -207,11 +215,25 @@ func writeClassroom50(w io.Writer, r *grader.Result, o Options) error {
 	}
 	for i, p := range r.Problems {
 		a := &s.Answers[i]
-		test := classroomTest{p.ID, a.Status == grader.Correct, int(a.Score), int(math.Ceil(a.MaxScore)), details(p, a)}
-		if test.Passed {
+		test := classroomTest{p.ID, isAccepted(a), int(a.Score), int(math.Ceil(a.MaxScore)), details(p, a)}
+		if test.Passed && a.Score == a.MaxScore {
 			test.Score = test.MaxScore
 		}
 		result.Tests, result.Score, result.MaxScore = append(result.Tests, test), result.Score+test.Score, result.MaxScore+test.MaxScore
 	}
+	if s.Lateness != nil {
+		deductFromTests(&result, int(s.Lateness.Deducted))
+	}
+	if notes := studentNotes(s); len(notes) > 0 {
+		result.Tests[0].Output = printable(strings.Join(notes, "\n")) + "\n\n" + result.Tests[0].Output
+	}
 	return writeIndented(w, result)
+}
+
+// deductFromTests takes points from the first tests that have any, so that the score stays their sum.
+func deductFromTests(result *classroomResult, points int) {
+	for i := range result.Tests {
+		taken := min(points, result.Tests[i].Score)
+		result.Tests[i].Score, result.Score, points = result.Tests[i].Score-taken, result.Score-taken, points-taken
+	}
 }

@@ -44,7 +44,9 @@ func gradesSheet(r *grader.Result) [][]cell {
 		row, notes := texts(s.ID), []string{}
 		for _, a := range s.Answers {
 			row = append(row, numeric(a.Score))
-			if ungraded(&a) {
+			if a.Decision != nil {
+				notes = append(notes, a.Problem+" is decided")
+			} else if ungraded(&a) {
 				notes = append(notes, a.Problem+" is "+string(a.Status))
 			}
 			if len(a.Review) > 0 {
@@ -52,7 +54,7 @@ func gradesSheet(r *grader.Result) [][]cell {
 			}
 		}
 		late := map[bool]string{true: "late"}[s.Late]
-		row = append(row, numeric(s.Score), numeric(s.MaxScore))
+		row, notes = append(row, numeric(s.Score), numeric(s.MaxScore)), append(notes, studentNotes(&s)...)
 		rows = append(rows, append(row, texts(s.PlatformID, late, strings.Join(append(notes, s.Warnings...), "; "))...))
 	}
 	return rows
@@ -60,12 +62,12 @@ func gradesSheet(r *grader.Result) [][]cell {
 
 // answersSheet is a row per answer, under a header.
 func answersSheet(r *grader.Result) [][]cell {
-	rows := [][]cell{texts("student", "problem", "verdict", "score", "max", "regexp", "extra", "missed", "message", "review")}
+	rows := [][]cell{texts("student", "problem", "verdict", "score", "max", "regexp", "extra", "missed", "message", "review", "decision")}
 	for _, s := range r.Students {
 		for i := range s.Answers {
 			a := &s.Answers[i]
 			rows = append(rows, slices.Concat(texts(s.ID, a.Problem, verdict(a)), []cell{numeric(a.Score), numeric(a.MaxScore)},
-				texts(a.Regexp, words(a.Extra), words(a.Missed), a.Message, reviewReasons(a))))
+				texts(a.Regexp, words(a.Extra), words(a.Missed), a.Message, reviewReasons(a), decisionNote(a))))
 		}
 	}
 	return rows
@@ -88,8 +90,12 @@ func writeCSV(w io.Writer, r *grader.Result, o Options) error {
 	if o.Detailed {
 		sheet = answersSheet
 	}
+	return writeRows(w, sheet(r))
+}
+
+func writeRows(w io.Writer, rows [][]cell) error {
 	var records [][]string
-	for _, row := range sheet(r) {
+	for _, row := range rows {
 		record := make([]string, len(row))
 		for i, c := range row {
 			record[i] = noFormula(c.text)
