@@ -110,8 +110,8 @@ func (l *lexer) scanDot() (token, *Error) {
 		if !l.alphabet.wide {
 			return l.symbol('.', 1)
 		}
-		// A programmer who writes .* or \. has shown what a bare dot means.
-		if l.notation.Dot == DotAny && (l.survey().repeatsDot || l.escapes('.')) {
+		// A programmer who writes .*, \. or ^…$ has shown what a bare dot means.
+		if l.notation.Dot == DotAny && (l.survey().repeatsDot || l.escapes('.') || l.anchored) {
 			return l.set(l.alphabet.symbols, 1)
 		}
 		l.doubt(". is in the alphabet, so it was read as the symbol. If you mean any symbol, write Σ")

@@ -1286,3 +1286,62 @@
          Suppose that $w$ is empty. Thus $wy = \epsilon y$, and the claim holds.
       2. $((x \cup y)(x \cup y))^*$
   want: correct correct
+- name: letters-beside-a-drawing-in-code
+  ids: 1a 1b
+  files:
+    hw.md: |
+      (a) `(x|y)*y`
+
+      (b) `((x|y)(x|y))*`
+
+      ## The automaton
+      ```
+      S1 -> S2
+      S2 -> S1
+      ```
+  want: correct correct
+- name: letters-in-comments
+  ids: D E
+  files:
+    hw.txt: |
+      #D
+      (x|y)*y
+      #E
+      ((x|y)(x|y))*
+  want: correct correct
+- name: textbook-number-below-the-heading
+  ids: 4 5
+  files:
+    hw.md: |
+      # Problem 4
+      Problem 1.21.a (page 86).
+
+      The regular expression is: `(x|y)*y`
+      # Problem 5
+      `((x|y)(x|y))*`
+  want: correct correct
+- name: subscripted-names
+  ids: L1 L2
+  files:
+    hw.md: |
+      ## 2. Give regular expressions
+      $L_1 = (x \cup y)^* y$
+
+      $L_{2} = ((x \cup y)(x \cup y))^*$
+  want: correct correct
+- name: names-in-angle-brackets
+  ids: 1 2
+  files:
+    hw.txt: |
+      <any> ::= x | y
+      1. <any>* y
+      2. (<any><any>)*
+  want: correct correct
+- name: blank-label-and-a-regexp-under-another
+  ids: 1 2
+  files:
+    hw.txt: |
+      1. (x|y)*y
+      2.
+      7. ((x|y)(x|y))*
+  want: correct missing?

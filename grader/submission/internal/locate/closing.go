@@ -59,6 +59,10 @@ func (o *outliner) closeFor(l *line, h head, steps []step) (reopened int) {
 	if reopened > 0 || l.block.Kind == document.Heading {
 		return reopened
 	}
+	// "Problem 4" may stand right above the number that a textbook gives it.
+	if n := o.top(); n.isMajor() && len(n.lines) == 1 && len(steps) > 1 && steps[1].numbering == digits && !follows(first, n) {
+		return 0
+	}
 	c := closing{outliner: o, line: l, first: first, floor: 1}
 	// Only a label with the heading's own word can end a heading's node.
 	for i, n := range o.open {

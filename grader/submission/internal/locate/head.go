@@ -131,6 +131,7 @@ func (f *file) readName(l *line, start int, h *head) {
 			return false
 		}
 		_, h.numeric = numberOf(name)
+		h.numeric = h.numeric && !subscripted.MatchString(name)
 		h.problem, h.sure, h.separator, h.body, h.numeric = problem, sure, separator, l.skipBlanks(body), h.numeric && sure
 		return true
 	}

@@ -167,6 +167,9 @@ func nextStep(text string, at int, steps []step) (step, bool) {
 		return s, ok && !points && (worded || s.word == "" && (s.marks != "" || alone))
 	}
 	s, ok := scanStep(text, start)
+	if len(steps) == 1 && last.numbering != digits && last.word == "" && last.marks == "" && start == at && s.numbering != romans && strings.HasPrefix(s.marks, "(") && s.text != "i" {
+		return s, false // a function, as in L(M)
+	}
 	unmarked := start == at && last.marks == "" && !strings.ContainsAny(s.marks, "([（")
 	return s, ok && !(unmarked && (last.numbering != digits || s.numbering == digits))
 }

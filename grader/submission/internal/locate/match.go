@@ -90,7 +90,7 @@ func (f *file) isFarFetched(p *pairing, afterAnother bool) bool {
 // hasNumber reports whether a node has a number, so that the parts of that problem would be under it.
 func (f *file) hasNumber(number string) bool {
 	return slices.ContainsFunc(f.nodes, func(n *node) bool {
-		return n.numbering != unnumbered && (n.word != "" || n.level > 0) && spell(n.paths[0]) == number
+		return n.numbering != unnumbered && (senses[n.word] != senseNone || n.level > 0) && spell(n.paths[0]) == number
 	})
 }
 

@@ -69,6 +69,8 @@ func (f *Finder) Exact(name string) int {
 
 var (
 	numberedTitle = regexp.MustCompile(`(?i)^(?:(?:problem|question|exercise|task|answer|part)\s+(?:to\s+|for\s+)?|(?:q|p|#)?\(?[0-9a-z]{0,2}[.):]\s+|[0-9]+\s+)+`)
+	// subscripted is the name of a language or of a regexp, such as L2 or R_{12}. A q is as likely a state.
+	subscripted   = regexp.MustCompile(`^([LRrE])_?\{?(\d+)\}?$`)
 	parenthesised = regexp.MustCompile(`^(.*?)\s*[(\[]([^()\[\]]+)[)\]]$`)
 )
 
@@ -89,6 +91,9 @@ func (f *Finder) named(label string) (problem int, sure bool, name string) {
 	}
 	label = strings.Trim(label, " \t\u00a0*`\"'“”")
 	forms := []string{label, strings.Trim(label, "*`_.)"), strings.Trim(numberedTitle.ReplaceAllString(label, ""), "*`.")}
+	if m := subscripted.FindStringSubmatch(label); m != nil {
+		forms = append(forms, m[1]+m[2])
+	}
 	if m := parenthesised.FindStringSubmatch(forms[2]); m != nil {
 		forms = append(forms, strings.Trim(m[1], "*`"), strings.Trim(m[2], "*`"))
 	}

@@ -20,13 +20,13 @@ func (o *outliner) confirms(l *line, h head) bool {
 	case senses[first.word] == senseProblem:
 		return hasNeighbour || isHeading || rest == "" || unicode.IsUpper(rune(l.text[first.start])) || o.withSteps(h.steps) >= 0
 	case first.word != "":
-		// A title such as "Hausaufgabe 3" has no neighbour, and heads the whole document.
-		return hasNeighbour || isHeading && len(h.steps) > 1
+		// A title such as "Hausaufgabe 3" has no neighbour, and heads the whole document. "S1 -> S2" is a move.
+		return hasNeighbour && !strings.HasPrefix(rest, "->") && !strings.HasPrefix(rest, "→") || isHeading && len(h.steps) > 1
 	case first.numbering != digits:
-		return rest == "" && (isHeading || l.column == 1 && hasNeighbour)
+		return rest == "" && (isHeading || hasNeighbour && (l.column == 1 || l.isComment || l.column == 0 && !o.isSymbols(l.rest())))
 	case isHeading, l.column == 1 && rest == "":
 		return true
-	case l.column > 0 || first.value == 0:
+	case l.column > 0 || first.value == 0 || h.isBullet && first.marks == "" && len(h.steps) == 1 && rest != "" && !hasOperator(strings.Fields(rest)[0]):
 		return false
 	case len(h.steps) > 1:
 		return o.withSteps(h.steps) >= 0 && (rest != "" || !o.isSymbols(l.text[first.start:h.end()]) || hasNeighbour)

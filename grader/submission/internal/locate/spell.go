@@ -17,8 +17,10 @@ type speller struct {
 	// dotIsAny is true if the assignment says that . is any symbol.
 	dotIsAny bool
 	answer   *Answer
-	text     strings.Builder
-	length   int // of text, in characters
+	// names are those of the parts that have been written.
+	names  []string
+	text   strings.Builder
+	length int // of text, in characters
 }
 
 func (s *speller) write(text string) {
@@ -102,9 +104,20 @@ func (s *speller) keepsMarks(span span) bool {
 	return false
 }
 
+var bracketedName = regexp.MustCompile(`<[\pL\pN_-]+>|⟨[\pL\pN_-]+⟩`)
+
 // finish gives the answer its text.
 func (s *speller) finish() {
 	s.answer.Text = s.text.String()
+	if strings.ContainsAny(s.answer.Text, "<⟨") && !s.alphabet.Has('<') {
+		// A grammar's brackets around a name only group it.
+		s.answer.Text = bracketedName.ReplaceAllStringFunc(s.answer.Text, func(use string) string {
+			if name := strings.Trim(use, "<>⟨⟩"); slices.Contains(s.names, name) {
+				return "(" + name + ")"
+			}
+			return use
+		})
+	}
 	slices.Reverse(s.answer.Origins) // a place between two spans is the later one's
 }
 

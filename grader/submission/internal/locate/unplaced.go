@@ -19,8 +19,8 @@ func (f *file) pointAtUnplaced(problem int, missing *Answer) {
 	for _, l := range f.lines {
 		owner := l.node.owner()
 		isOwn := owner != nil && owner.problem == problem || owner == nil && f.topic.Problem == problem
-		// Where the problem has its own label, its answer is hardly under another.
-		if hasLabel && !isOwn && !f.mayHide(problem, l.node) || f.spent() || len(own) >= enough {
+		// Where the problem has its own label, its answer is not right under another problem's.
+		if hasLabel && !isOwn && owner == l.node && !owner.isEntry() || f.spent() || len(own) >= enough {
 			continue
 		}
 		if at := strings.Index(l.text, document.Unread); at >= 0 && (isOwn || !hasLabel && owner == nil && f.mayAnswer(problem)) && len(pictures) == 0 {
@@ -41,18 +41,6 @@ func (f *file) pointAtUnplaced(problem int, missing *Answer) {
 	for _, d := range slices.Concat(own, elsewhere, pictures) {
 		missing.doubt(d)
 	}
-}
-
-// mayHide reports whether a node may hold the answer of a problem that has a label elsewhere: it is an
-// entry, it is under no number, or it is alone in its list and its number ends like the problem's.
-func (f *file) mayHide(problem int, n *node) bool {
-	if n == f.root || n.isEntry() {
-		return true
-	}
-	if n.numbering == unnumbered || n.numbering == bullets {
-		return n.owner() == nil && n.parent.paths[0] == nil
-	}
-	return len(n.parent.children) == 1 && slices.ContainsFunc(f.paths[problem], func(id []step) bool { return id[len(id)-1].text == n.text })
 }
 
 // unplacedIn returns what a line has that could answer a problem, and that no answer has used.
