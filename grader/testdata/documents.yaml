@@ -1345,3 +1345,56 @@
       2.
       7. ((x|y)(x|y))*
   want: correct missing?
+- name: a-bullet-for-each-problem
+  ids: 1a 1b
+  files:
+    hw.md: |
+      - Words that end in y: `(x|y)*y`
+      - An even length: `(xx)*`
+  want: correct wrong?
+- name: misspelt-label-words
+  ids: 1a 2a 3
+  files:
+    hw.txt: |
+      Qustion # 1:
+      A) (x|y)*y
+      Question : 2
+      Part (A)
+      ((x|y)(x|y))*
+      Porblem 3
+      x(x|y)*
+  want: correct correct correct
+- name: numbers-that-run-on-below-a-subheading
+  ids: 1.1 1.2 1.3
+  files:
+    hw.md: |
+      # Q1
+      ## Ex1
+      1) `(x|y)*y`
+      2) `((x|y)(x|y))*`
+      ## Ex2
+      3) `x(x|y)*`
+  want: correct correct correct
+- name: answer-announced-in-a-comment
+  ids: 1 2
+  files:
+    hw.txt: |
+      (*
+          Exercise 1
+      *)
+      // regex: ^(x|y)*y$
+      (*
+          Exercise 2
+      *)
+      // regex: (xx)*
+      ((x|y)(x|y))*
+  want: correct? correct
+- name: earlier-try-in-a-comment
+  ids: ends even
+  files:
+    hw.txt: |
+      ends: (x|y)*y
+      # answer: y*
+      even:
+      # answer: ((x|y)(x|y))*
+  want: correct missing?

@@ -20,7 +20,7 @@ var errTextLines = fmt.Errorf("the file is over the limit of %d,000 lines", maxT
 var (
 	textFence = regexp.MustCompile("^(?:```|~~~)\\w*$")
 	// textRule is a line that only frames other lines.
-	textRule      = regexp.MustCompile(`^(?:[-=_*~#]{3,}|\.\.\.|\$\$|[|+][-=:|+ ]*[-=][-=:|+ ]*[|+])$`)
+	textRule      = regexp.MustCompile(`^(?:[-=_*~#]{3,}|[(/]\*+|\*+[)/]|\.\.\.|\$\$|[|+][-=:|+ ]*[-=][-=:|+ ]*[|+])$`)
 	textUnderline = regexp.MustCompile(`^(?:={3,}|-{3,})$`)
 	// textQuotation is code in backticks, or a formula in dollars that stands apart from the text around it.
 	textQuotation = regexp.MustCompile("(`+)[^`]+(`+)|(?:^|[\\s:=(])(\\$\\$?)[^$]+(\\$\\$?)(?:$|[\\s.,;:)])")
@@ -77,7 +77,7 @@ func readText(s source) ([]Block, error) {
 	inFence, columns := false, 0
 	for i, l := range lines {
 		adjoins := i > 0 && lines[i-1].place.Line == l.place.Line-1 && len(blocks) > 0 && blocks[len(blocks)-1].Place.Line == l.place.Line-1
-		isRule := strings.ContainsRune("-=_*~#.$|+", rune(l.text[0])) && textRule.MatchString(l.text)
+		isRule := strings.ContainsRune("-=_*~#.$|+(/", rune(l.text[0])) && textRule.MatchString(l.text)
 		switch last := len(blocks) - 1; {
 		case strings.ContainsRune("`~", rune(l.text[0])) && textFence.MatchString(l.text):
 			inFence = !inFence

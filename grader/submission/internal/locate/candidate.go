@@ -35,6 +35,7 @@ const (
 	rankOneWord    = -25
 	rankNoOperator = -35
 	rankIllFormed  = -3
+	rankInComment  = -60
 	rankOfQuestion = -30
 )
 
@@ -94,6 +95,7 @@ func (f *file) rank(problem int, c *candidate, n *node, inSolution bool) bool {
 		{boxed, rankBoxed},
 		{afterLabel && (c.position == alone || c.isEntry), rankAfterLabel},
 		{inSolution, rankInSolution},
+		{l.announcesInComment, rankInComment},
 		{l.column > 0 && !afterLabel && !c.marked || strings.HasPrefix(c.text(), "| ") && !c.isEntry, rankInTable},
 		{c.foreign > 0 && !c.isEntry, rankMalformed},
 		{!c.hasOperator && !c.isEntry, rankNoOperator},
@@ -106,6 +108,8 @@ func (f *file) rank(problem int, c *candidate, n *node, inSolution bool) bool {
 		}
 	}
 	switch {
+	case l.announcesInComment && n.isEntry():
+		return false // an answer file's comments are earlier tries
 	case c.isEntry:
 		return true
 	case l.isComment && !f.problems[problem].Alphabet().Has(rune(l.text[l.bareBody])), c.name == "Σ" || c.name == "∑":

@@ -166,7 +166,7 @@ func (f *file) warnOfStrays(pointedAt map[document.Place]bool) {
 	}
 	for _, l := range f.lines {
 		isList := l.node.numbering == bullets && l.node.parent.numbering == unnumbered
-		if l.used || l.isComment || l.block.Kind == document.Heading || l.column > 0 || l.node != f.root && !l.node.isEntry() && !isList {
+		if l.used || l.isComment || l.announcesInComment || l.block.Kind == document.Heading || l.column > 0 || l.node != f.root && !l.node.isEntry() && !isList {
 			continue
 		}
 		at := stretch{l, l.bareBody, len(l.text)}

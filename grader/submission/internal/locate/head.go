@@ -52,6 +52,9 @@ func (f *file) headOf(l *line) head {
 		l.isComment = true
 		start = l.skipBlanks(len(l.text) - len(strings.TrimLeft(l.text[start:], "#/;")))
 	}
+	if l.isComment && isAnnouncement(l.text[start:]) {
+		l.isComment, l.announcesInComment = false, true
+	}
 	l.bareBody = l.body
 	if !l.isComment {
 		l.body = start
@@ -101,6 +104,13 @@ func (f *file) readOtherNames(l *line, start int, h *head) {
 	if problem >= 0 && len(name) > 1 && (m[2] < 0 || len(name) > 3) && !f.plainDictionary(problem).isProse(text[:m[0]]) {
 		h.problem, h.sure, h.body, l.labelAfter = problem, true, start, start+m[0]
 	}
+}
+
+// isAnnouncement reports a text that starts like "Regex:" or "Answer:".
+func isAnnouncement(text string) bool {
+	word, rest, _ := strings.Cut(text[:min(len(text), maxLabel)], ":")
+	sense := senseOf(word)
+	return len(word) > 2 && (sense == senseRegexp || sense == senseAnswer) && hasOperator(rest)
 }
 
 func startsWithDigit(text string) bool { return text != "" && '0' <= text[0] && text[0] <= '9' }

@@ -41,7 +41,7 @@ var (
 	// wordAfterDash follows the number in "Question 7-Write a regexp".
 	wordAfterDash = regexp.MustCompile(`^[-–—]\pL{3}`)
 	// labelWord is the word before a number, as in "Problem no. 2".
-	labelWord = regexp.MustCompile(`^(\pL[\pL\pM]*)\.?[ \x{a0}_~-]*(?:(?:#|№|[Nn][oº°r]\.?) *)?`)
+	labelWord = regexp.MustCompile(`^(\pL[\pL\pM]*)\.?[ \x{a0}_~-]*(?:(?:#|№|[Nn][oº°r]\.?) *)?(: *)?`)
 )
 
 func romanValue(text string) int {
@@ -85,7 +85,9 @@ func scanStep(text string, at int) (step, bool) {
 func scanWorded(text string, at int) (step, bool) {
 	if m := labelWord.FindStringSubmatch(text[at:min(len(text), at+maxLabel)]); m != nil {
 		s, ok := scanStep(text, at+len(m[0]))
-		word := strings.ToLower(m[1])
+		word := respelled(strings.ToLower(m[1]))
+		// "Question: 2" is a label only where that is the whole of its line.
+		ok = ok && (m[2] == "" || senses[word] == senseProblem && len(word) > 3 && s.numbering == digits && strings.TrimSpace(text[s.end:]) == "")
 		// "a.1" is two steps, and an unknown word goes only before digits.
 		isStep := utf8.RuneCountInString(word) == 1 && len(m[0]) > len(m[1]) && !strings.Contains("qp", word) && !isUnspaced([]rune(word)[0])
 		known := senses[word] == senseProblem || senses[word] == sensePart

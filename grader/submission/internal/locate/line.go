@@ -26,6 +26,8 @@ type line struct {
 	heading string
 	// isComment is true if the line starts with a comment's mark, which may yet be a symbol.
 	isComment bool
+	// announcesInComment is true for a comment such as "// regex: …", which is read as a line of text.
+	announcesInComment bool
 	// used is true once an answer has taken some of the line.
 	used bool
 }

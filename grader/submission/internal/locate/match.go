@@ -187,9 +187,10 @@ func (f *file) schemes(problem int, n *node) (schemes []scheme) {
 				byOrder = byOrder || a.text != b.text
 			}
 			s := scheme{spell(path[:len(path)-shared]), spell(id[:len(id)-shared]), byOrder}
-			// Bullets alone are too common to number anything.
+			// Bullets alone are too common to number anything, unless the file is a list with one for each problem.
+			isWholeList := len(path) == 1 && len(n.parent.children) == len(f.problems) && len(f.problems) > 1
 			isPart := senses[n.word] != senseProblem || !byOrder || s.inIDs == ""
-			if shared > 0 && (n.numbering != bullets || shared > 1) && isPart && !slices.Contains(schemes, s) {
+			if shared > 0 && (n.numbering != bullets || shared > 1 || isWholeList) && isPart && !slices.Contains(schemes, s) {
 				schemes = append(schemes, s)
 			}
 		}

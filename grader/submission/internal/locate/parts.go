@@ -40,7 +40,7 @@ func (f *file) indexParts() {
 		}
 	}
 	for _, l := range f.lines {
-		if l.isComment || l.block.Kind == document.Value {
+		if l.isComment || l.announcesInComment || l.block.Kind == document.Value {
 			continue
 		}
 		if l.node.opening == l && l.node.isEntry() {

@@ -12,6 +12,23 @@ func (f *file) mendNumbers() {
 		mendRepeatedLabel(n.children)
 		f.liftParts(n)
 	}
+	f.joinLists()
+}
+
+// joinLists gives a list that counts on below a subheading the numbers of the list that it continues.
+func (f *file) joinLists() {
+	var last *node // of the latest list
+	for _, n := range f.nodes {
+		if n.numbering == unnumbered || n.numbering == bullets || n.level > 0 {
+			continue
+		}
+		startsHigh := n.parent.children[0].value > 1
+		if last != nil && startsHigh && n.parent.level > 0 && follows(n.step, last) && n.marks == last.marks && n.word == last.word {
+			before := last.paths[len(last.paths)-1]
+			n.paths = append(n.paths, append(slices.Clone(before[:len(before)-1]), n.step))
+		}
+		last = n
+	}
 }
 
 // mendRepeatedLabel takes the middle one of a, a, c or of a, c, c for b.

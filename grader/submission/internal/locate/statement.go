@@ -67,7 +67,7 @@ func (f *file) statement(problem int, p phrase) statement {
 			break
 		}
 		r := f.phrases(problem, l)
-		if strings.TrimFunc(l.text[l.body:r.end], isBlank) == "" {
+		if l.announcesInComment || strings.TrimFunc(l.text[l.body:r.end], isBlank) == "" {
 			continue
 		}
 		indented := f.isIndented(l, p)

@@ -52,6 +52,29 @@ var senses = func() map[string]sense {
 	return table
 }()
 
+// oftenMisspelt are the long words that students type before a number.
+var oftenMisspelt = [...]string{"question", "problem", "exercise", "exercicio", "ejercicio", "aufgabe"}
+
+// respelled returns the word that a word in lower case is one slip away from, or else the word itself.
+func respelled(word string) string {
+	if senses[word] != senseNone {
+		return word
+	}
+	for _, known := range oftenMisspelt {
+		a, b := word, known
+		for a != "" && b != "" && a[0] == b[0] {
+			a, b = a[1:], b[1:]
+		}
+		for a != "" && b != "" && a[len(a)-1] == b[len(b)-1] {
+			a, b = a[:len(a)-1], b[:len(b)-1]
+		}
+		if len(a) <= 1 && len(b) <= 1 || len(a) == 2 && len(b) == 2 && a[0] == b[1] && a[1] == b[0] {
+			return known
+		}
+	}
+	return word
+}
+
 func senseOf(word string) sense {
 	return senses[strings.ToLower(strings.TrimFunc(word, func(r rune) bool { return !unicode.IsLetter(r) && r != '∴' }))]
 }
