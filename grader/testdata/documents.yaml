@@ -384,7 +384,7 @@
     hw.txt: |
       (x|y)*y
       (xx|xy|yx|yy)*
-  want: missing? missing?
+  want: correct correct
 - name: name-in-heading
   ids: ends-with-y even-length
   files:
@@ -494,7 +494,7 @@
     hw.txt: |
       1. Le langage est décrit par (x|y)*y, car tout mot finit par y.
       2. (xx|xy|yx|yy)*
-  want: correct? correct
+  want: correct correct
 - name: choose-chinese
   ids: 1 2
   files:
@@ -1167,7 +1167,7 @@
       1. Every such word is in (x or y)* y because it ends that way.
       2. Answer: (xx v xy v yx v yy)*
       3. x ($ + x + y) (x ⋁ y)*
-  want: correct? correct correct
+  want: correct correct correct
 - name: two-tries-joined-by-or
   ids: 1 2
   files:
@@ -1388,7 +1388,7 @@
       *)
       // regex: (xx)*
       ((x|y)(x|y))*
-  want: correct? correct
+  want: correct correct
 - name: earlier-try-in-a-comment
   ids: ends even
   files:
@@ -1398,3 +1398,39 @@
       even:
       # answer: ((x|y)(x|y))*
   want: correct missing?
+- name: no-labels-in-another-order
+  ids: 1 2
+  files:
+    hw.txt: |
+      ((x|y)(x|y))*
+      (x|y)*y
+  want: wrong? wrong?
+- name: no-labels-and-too-few-lines
+  ids: 1 2
+  files:
+    hw.txt: |
+      (x|y)*y
+  want: missing? missing?
+- name: question-that-holds-its-answer
+  ids: 1 2
+  files:
+    hw.txt: |
+      1. Give a simpler form of (x*y*)*y and explain it.
+      2. ((x|y)(x|y))*
+  want: correct? correct
+- name: a-second-list-with-the-same-numbers
+  ids: 1 2
+  files:
+    hw.txt: |
+      1) (x|y)*y
+      2) ((x|y)(x|y))*
+      Extra credit
+      1) (xx)*
+  want: correct? correct
+- name: points-that-could-be-a-set
+  problems: [{id: '1', alphabet: '01', solution: 0*}, {id: '2', alphabet: '01', solution: 1*}]
+  files:
+    hw.txt: |
+      1. [10] 0*
+      2. 1*
+  want: wrong? correct

@@ -20,7 +20,9 @@ var errTextLines = fmt.Errorf("the file is over the limit of %d,000 lines", maxT
 var (
 	textFence = regexp.MustCompile("^(?:```|~~~)\\w*$")
 	// textRule is a line that only frames other lines.
-	textRule      = regexp.MustCompile(`^(?:[-=_*~#]{3,}|[(/]\*+|\*+[)/]|\.\.\.|\$\$|[|+][-=:|+ ]*[-=][-=:|+ ]*[|+])$`)
+	textRule = regexp.MustCompile(`^(?:[-=_*~#]{3,}|[(/]\*+|\*+[)/]|\.\.\.|\$\$|[|+][-=:|+ ]*[-=][-=:|+ ]*[|+])$`)
+	// textBanner is a short title between two ornaments.
+	textBanner    = regexp.MustCompile(`^(?:[-=*~_]{3,}|==|/\*+|\(\*+) *([\pL\pN][\pL\pN #.:()]{0,60}?) *(?:[-=*~_]{3,}|==|\*+[/)])$`)
 	textUnderline = regexp.MustCompile(`^(?:={3,}|-{3,})$`)
 	// textQuotation is code in backticks, or a formula in dollars that stands apart from the text around it.
 	textQuotation = regexp.MustCompile("(`+)[^`]+(`+)|(?:^|[\\s:=(])(\\$\\$?)[^$]+(\\$\\$?)(?:$|[\\s.,;:)])")
@@ -88,6 +90,10 @@ func readText(s source) ([]Block, error) {
 		case isRule && adjoins && textUnderline.MatchString(l.text) && !blocks[last].Continues && !strings.ContainsAny(lines[i-1].text, ":=|*+"):
 			blocks[last].Kind, blocks[last].Level = Heading, 1+strings.Count(l.text[:1], "-")
 		case isRule && len(lines) > 1:
+		case strings.ContainsRune("-=*~_/(", rune(l.text[0])) && isTextBanner(l.text):
+			at := textBanner.FindStringSubmatchIndex(l.text)
+			l.text = l.text[:at[3]]
+			blocks = append(blocks, Block{Kind: Heading, Level: 1, Spans: textSpans(l.from(at[2])), Place: l.place})
 		case isTextRow(l, blocks):
 			row := textRow(l, columns)
 			row.Continues = last >= 0 && blocks[last].Kind == Row
@@ -101,6 +107,11 @@ func readText(s source) ([]Block, error) {
 		}
 	}
 	return blocks, err
+}
+
+// isTextBanner reports a title that has a number. Without spaces inside its ornaments, it could be a regexp.
+func isTextBanner(line string) bool {
+	return strings.ContainsAny(line, "123456789") && strings.Contains(line, " ") && textBanner.MatchString(line)
 }
 
 func textBlock(l textLine) Block {

@@ -2,6 +2,7 @@ package locate
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -43,9 +44,12 @@ func (f *file) account(c *choice) {
 	}
 	f.pointBeside(c)
 	f.pointAtOr(c)
+	if best.line.node.opening == best.line && best.startsLine && !best.isEntry && bareNumber.MatchString(best.text()) {
+		c.answer.doubt(f.doubt("the number in brackets was read as part of the regexp, but it may be the problem's points", best.stretch))
+	}
 	if best.position < leading && !best.marked || best.rank < positionRanks[inside] && !best.isEntry && best.hasOperator {
 		d := f.doubt("nothing marks this regexp as the answer, so it may be part of the question or of an explanation", best.stretch)
-		d.EvenIfCorrect = best.rank < positionRanks[trailing]+rankRegexpWord
+		d.EvenIfCorrect = mentions(wordsOf(best.lead()), senseTask) || best.rank < positionRanks[trailing]+rankRegexpWord && len(c.others) > 0
 		c.answer.doubt(d)
 	} else if !best.isEntry && (best.isWord || !best.hasOperator && best.rank < positionRanks[alone] && len(c.others) > 0) {
 		c.answer.doubt(f.doubt("this was read as the answer, but it may be a remark or an example", best.stretch))
@@ -59,6 +63,8 @@ func (f *file) account(c *choice) {
 		}
 	}
 }
+
+var bareNumber = regexp.MustCompile(`^[(\[][1-9]\d?[)\]] `)
 
 // adjoin reports whether two candidates are on consecutive lines of one paragraph or block of code.
 func (f *file) adjoin(a, b *candidate) bool {

@@ -1,6 +1,7 @@
 package locate
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -40,6 +41,9 @@ const (
 )
 
 var positionRanks = [...]int{inside: 15, trailing: 22, leading: 30, announced: 35, alone: 40}
+
+// listOfWords is the start of a language, such as {a, aa, aaa, ...}.
+var listOfWords = regexp.MustCompile(`^\\?\{[^{}]*,[^{}]*(?:\.\.\.|…) *\\?\}$`)
 
 // maxCandidates bounds the work of comparing the candidates under one problem.
 const maxCandidates = 200
@@ -113,6 +117,8 @@ func (f *file) rank(problem int, c *candidate, n *node, inSolution bool) bool {
 	case c.isEntry:
 		return true
 	case l.isComment && !f.problems[problem].Alphabet().Has(rune(l.text[l.bareBody])), c.name == "Σ" || c.name == "∑":
+		return false
+	case listOfWords.MatchString(c.text()):
 		return false
 	case c.isTrivial():
 		return c.marked && c.position >= trailing && !strings.HasSuffix(c.text(), "}")

@@ -31,7 +31,7 @@ func (f *file) choose(problem int, nodes []*node) *choice {
 	}
 	var best *candidate
 	for _, c := range all {
-		if !c.superseded && (best == nil || c.rank > best.rank || c.rank == best.rank && !isPieceOf(c, best)) {
+		if !c.superseded && (best == nil || c.rank > best.rank || c.rank == best.rank && !isPieceOf(c, best) && !isInLaterList(c, best)) {
 			best = c
 		}
 	}
@@ -71,6 +71,17 @@ func (f *file) withoutParts(problem int, all []*candidate) []*candidate {
 		return all
 	}
 	return kept
+}
+
+// isInLaterList reports a candidate whose label repeats an earlier one's after other labels, as in a second part of the homework.
+func isInLaterList(c, earlier *candidate) bool {
+	n, first := c.line.node.owner(), earlier.line.node.owner()
+	if n == nil || first == nil || n == first || n.isEntry() || first.numbering == unnumbered {
+		return false
+	}
+	siblings := n.parent.children
+	i := slices.Index(siblings, n)
+	return c.position == alone && earlier.position == alone && (i == 0 || siblings[i-1] != first)
 }
 
 var withoutBrackets = strings.NewReplacer("(", "", ")", "")

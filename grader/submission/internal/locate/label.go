@@ -37,7 +37,7 @@ type step struct {
 const maxNumber = 199
 
 var (
-	numeral = regexp.MustCompile(`^([(\[（]?) ?(\d{1,3}|[ivx]{2,5}|[IVX]{2,5}|[a-zA-Zа-е])((?:\.?[)\]）])?(?:[.:：、．°º]| ?[-–—](?: |$))?\)?)`)
+	numeral = regexp.MustCompile(`^([(\[（]?) ?(\d{1,3}|[ivx]{2,5}|[IVX]{2,5}|[a-zA-Zа-е])((?:\.?[)\]）])?(?:[.:：、．°º]| ?[-–—](?: |$)|[/>](?: |$))?\)?)`)
 	// wordAfterDash follows the number in "Question 7-Write a regexp".
 	wordAfterDash = regexp.MustCompile(`^[-–—]\pL{3}`)
 	// labelWord is the word before a number, as in "Problem no. 2".
@@ -59,7 +59,10 @@ func romanValue(text string) int {
 // scanStep reads a numeral and its marks at a byte of a text.
 func scanStep(text string, at int) (step, bool) {
 	m := numeral.FindStringSubmatch(text[at:min(len(text), at+maxLabel)])
-	if m == nil || m[1] == "" && m[0][0] == ' ' || m[1] != "" && !strings.ContainsAny(m[3], ")]）") {
+	if m == nil {
+		return scanOtherNumeral(text, at)
+	}
+	if m[1] == "" && m[0][0] == ' ' || m[1] != "" && !strings.ContainsAny(m[3], ")]）") {
 		return step{}, false
 	}
 	s := step{text: strings.ToLower(m[2]), marks: m[1] + strings.TrimSpace(m[3]), start: at, end: at + len(m[0])}
@@ -83,9 +86,19 @@ func scanStep(text string, at int) (step, bool) {
 
 // scanWorded reads a step that may follow a word.
 func scanWorded(text string, at int) (step, bool) {
+	if s, ok := scanOrdinal(text, at); ok {
+		return s, true
+	}
+	if s, ok := scanOtherNumeral(text, min(at+len("第"), len(text))); ok && strings.HasPrefix(text[at:], "第") {
+		s.word, s.start = "第", at
+		return s, true
+	}
 	if m := labelWord.FindStringSubmatch(text[at:min(len(text), at+maxLabel)]); m != nil {
 		s, ok := scanStep(text, at+len(m[0]))
 		word := respelled(strings.ToLower(m[1]))
+		if spelled, isSpelled := scanSpelled(text, at+len(m[0])); isSpelled && len(word) > 3 && (senses[word] == senseProblem || senses[word] == sensePart) {
+			s, ok = spelled, true
+		}
 		// "Question: 2" is a label only where that is the whole of its line.
 		ok = ok && (m[2] == "" || senses[word] == senseProblem && len(word) > 3 && s.numbering == digits && strings.TrimSpace(text[s.end:]) == "")
 		// "a.1" is two steps, and an unknown word goes only before digits.
@@ -146,6 +159,9 @@ func scanLabel(text string, at int, breaksAt func(int) bool) (found label) {
 			found = label{steps, isWeak(steps)}
 		case s.marks == "." && found.steps == nil && s.numbering == digits:
 			found = label{steps, true} // as in 1.(a|b)*
+		case next == '-' && len(steps) == 1 && s.marks == "" && s.numbering == digits:
+			s.marks, s.end = "-", s.end+1
+			found = label{[]step{s}, s.word == "" || isWeak(steps)} // as in 1-(a|b)*
 		}
 	}
 	return found
@@ -157,6 +173,10 @@ func nextStep(text string, at int, steps []step) (step, bool) {
 		return scanWorded(text, at)
 	}
 	last := steps[len(steps)-1]
+	if strings.HasPrefix(text[at:], ", ") && last.word != "" {
+		s, ok := scanWorded(text, at+len(", "))
+		return s, ok && senses[s.word] == sensePart
+	}
 	start := len(text) - len(strings.TrimLeftFunc(text[at:], isBlank))
 	if start == at && last.marks == "" && strings.ContainsRune("-_", rune(text[at])) {
 		start++

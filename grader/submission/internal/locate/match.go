@@ -51,7 +51,8 @@ func (f *file) match() {
 	}
 	done := make([]bool, len(f.problems))
 	for _, n := range f.nodes {
-		if n.placed == byName && (n.isEntry() && hasOperator(n.opening.rest()) || f.holdsRegexp(n.problem, n)) {
+		isNamed := n.placed == byName || n.placed == byTitle && n.level > 0 && f.paths[n.problem] == nil
+		if isNamed && (n.isEntry() && hasOperator(n.opening.rest()) || f.holdsRegexp(n.problem, n)) {
 			done[n.problem] = true
 		}
 	}
@@ -73,6 +74,7 @@ func (f *file) match() {
 	}
 	f.matchOnlyParts(done)
 	f.matchRestartedList()
+	f.matchBareLines()
 }
 
 // isFarFetched reports a pairing that assumes too much for the answers that it finds.
@@ -252,6 +254,33 @@ func (f *file) matchRestartedList() {
 			n.problem, n.placed = problem, byPosition
 		}
 	}
+}
+
+// matchBareLines gives the problems, in their order, the regexps of a file that has one for each and no label at all.
+func (f *file) matchBareLines() {
+	if len(f.nodes) > 0 || len(f.problems) < 2 || f.role != ForAnswers || f.Program || f.topic.isNarrow() {
+		return
+	}
+	var nodes []*node
+	for _, l := range f.lines {
+		problem := min(len(nodes), len(f.problems)-1)
+		list := f.phrases(problem, l).list
+		if l.isComment || !slices.ContainsFunc(list, func(p phrase) bool { return p.hasOperator }) {
+			continue
+		}
+		if p := list[0]; len(list) > 1 || p.position != alone || p.name != "" || p.foreign > 0 || len(f.statement(problem, p).more) > 0 {
+			return
+		}
+		nodes = append(nodes, &node{parent: f.root, opening: l, lines: []*line{l}, paths: f.root.paths, problem: problem, placed: byPosition})
+	}
+	if len(nodes) != len(f.problems) {
+		return
+	}
+	for _, n := range nodes {
+		n.opening.node = n
+	}
+	f.nodes, f.root.children = nodes, nodes
+	f.root.lines = slices.DeleteFunc(f.root.lines, func(l *line) bool { return l.node != f.root })
 }
 
 // holdsRegexp reports whether anything under a node has the form of an answer to a problem.

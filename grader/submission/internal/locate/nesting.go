@@ -167,6 +167,10 @@ func (o *outliner) nextOnLine(l *line, h head) *line {
 	for _, at := range laterLabel.FindAllStringIndex(l.text[start:min(len(l.text), start+10*maxLabel)], mostTried) {
 		i := l.skipBlanks(start + at[0])
 		text := strings.TrimFunc(l.text[i:start+at[1]], isBlank)
+		isFirstPart := len(h.steps) > 0 && !h.weak && h.steps[len(h.steps)-1].numbering == digits && (text == "a)" || text == "(a)")
+		if isFirstPart && strings.Contains(l.text[i:], " "+strings.Replace(text, "a", "b", 1)+" ") && !hasOperator(l.text[start:i]) && i > l.skipBlanks(start) {
+			return l.split(i)
+		}
 		if !hasOperator(l.text[start:i]) || !hasOperator(l.text[start+at[1]:]) || strings.Count(l.text[start:i], "(") != strings.Count(l.text[start:i], ")") {
 			continue
 		}

@@ -110,7 +110,7 @@ func (o *outliner) readHeads() {
 		for l != nil && !o.spent() {
 			*o.budget -= lineSteps
 			h := o.headOf(l)
-			if h.weak {
+			if h.weak || len(h.steps) > 1 {
 				o.weakLabels[h.steps[0].weakLabel(0)] = true
 			}
 			o.hasStates = o.hasStates || len(h.steps) == 1 && h.steps[0].word == "q" && h.steps[0].value == 0
@@ -200,6 +200,11 @@ func (o *outliner) enterSteps(l *line, h head) {
 		after = l.skipBlanks(len(l.text) - len(strings.TrimLeft(l.text[after:], "*_:.")))
 	}
 	after = l.skipBlanks(after + len(points.FindString(l.text[after:min(len(l.text), after+maxLabel)])))
+	for _, mark := range [...]string{":- ", "- "} {
+		if strings.HasPrefix(l.text[after:], mark) && strings.Contains(l.text[h.end()-1:after+1], ":") {
+			after = l.skipBlanks(after + len(mark))
+		}
+	}
 	// In "R1 = …" the label is also the name of a part.
 	if !l.isComment && (!strings.HasPrefix(l.text[after:], "=") || h.steps[0].word == "") {
 		l.body = after

@@ -147,6 +147,9 @@ func (f *file) mayDefine(d dictionary, p *part) bool {
 		return false
 	}
 	text := p.line.text[p.body:min(len(p.line.text), p.body+enough)]
+	if listOfWords.MatchString(strings.TrimSpace(p.line.text[p.body:min(len(p.line.text), p.body+maxLabel)])) {
+		return false
+	}
 	isTyped := f.Typed || f.Markup && hasOperator(text) && p.line.styleAt(p.body) != document.Formula || p.line.block.Kind == document.Code
 	if !p.inline && p.declared && isTyped && !strings.HasPrefix(text, "{") {
 		return true

@@ -259,6 +259,16 @@ func (s *sentence) unwrap(at *stretch, hasProse bool) {
 	}
 }
 
+// startsSentence reports whether a full stop, a dash or a wide gap comes before a token.
+func (s *sentence) startsSentence(i int) bool {
+	if i == 0 {
+		return true
+	}
+	before, gap := s.text(i-1), s.line.text[s.tokens[i-1].end:s.tokens[i].start]
+	last, _ := utf8.DecodeLastRuneInString(before)
+	return strings.ContainsRune(".?!。-–—}", last) || len(gap) > 2 || gap == "\t"
+}
+
 // place notes what stands before and after the tokens of a phrase.
 func (s *sentence) place(p *phrase, first, end int) {
 	const markWords, nearby = 3, 12
@@ -282,7 +292,7 @@ func (s *sentence) place(p *phrase, first, end int) {
 	switch isFirst := before == 0 || afterSign && before <= markWords && first <= nearby; {
 	case isFirst && (after == 0 || afterSign && endsClause):
 		p.position = alone
-	case afterSign && endsClause:
+	case afterSign && endsClause, after == 0 && p.hasOperator && s.startsSentence(first):
 		p.position = announced
 	case isFirst || afterSign:
 		p.position = leading

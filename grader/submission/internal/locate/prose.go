@@ -184,7 +184,7 @@ func (s *sentence) keepLoneWords() {
 	beside := func(i int) bool { return s.is(i, classForm, classBare) && s.tokens[i].style == style }
 	setApart := lone > 0 && s.tokens[lone-1].style != style || lone+1 < len(s.tokens) && s.tokens[lone+1].style != style
 	if (beside(lone-1) || beside(lone+1)) && !setApart && !s.is(lone+1, classColon, className) && senseOf(word) == senseNone &&
-		!strings.ContainsFunc(word, isUnspaced) && !strings.HasPrefix(word, "(") && !strings.EqualFold(word, "or") {
+		!strings.ContainsFunc(word, isUnspaced) && !strings.HasPrefix(word, "(") && !strings.HasPrefix(word, "[") && !strings.EqualFold(word, "or") {
 		s.tokens[lone].class = classStray
 	}
 }

@@ -4,11 +4,16 @@ import (
 	"slices"
 	"strconv"
 	"unicode/utf8"
+
+	"rexgrade/grader/submission/internal/document"
 )
 
 // mendNumbers gives other numbers to the nodes whose labels alone would mislead.
 func (f *file) mendNumbers() {
 	for _, n := range append([]*node{f.root}, f.nodes...) {
+		if f.Markup {
+			mendBrokenList(n.children)
+		}
 		mendRepeatedLabel(n.children)
 		f.liftParts(n)
 	}
@@ -39,15 +44,31 @@ func mendRepeatedLabel(siblings []*node) {
 		if !isList || after.value != before.value+2 || n.value != before.value && n.value != after.value || len(n.children) > 0 {
 			continue
 		}
-		n.value = before.value + 1
-		n.text = strconv.Itoa(n.value)
-		if first, _ := utf8.DecodeRuneInString(before.text); n.numbering != digits {
-			n.text = string(first + 1)
-		}
-		for j, path := range n.paths {
-			n.paths[j] = append(slices.Clone(path[:len(path)-1]), n.step)
-		}
-		n.isRenumbered = true
+		n.numberAfter(before)
+	}
+}
+
+// mendBrokenList counts on through a list of Markdown in which each item is "1.", and which the code between them has cut up.
+func mendBrokenList(siblings []*node) {
+	isFirstItem := func(n *node) bool {
+		return n.numbering == digits && n.value == 1 && n.opening.block.Kind == document.Item && len(n.children) == 0
+	}
+	if slices.ContainsFunc(siblings, func(n *node) bool { return !isFirstItem(n) }) {
+		return
+	}
+	for i := 1; i < len(siblings); i++ {
+		siblings[i].numberAfter(siblings[i-1])
+	}
+}
+
+// numberAfter gives a node without children the number that follows another's.
+func (n *node) numberAfter(before *node) {
+	n.value, n.text, n.isRenumbered = before.value+1, strconv.Itoa(before.value+1), true
+	if first, _ := utf8.DecodeRuneInString(before.text); n.numbering != digits {
+		n.text = string(first + 1)
+	}
+	for i, path := range n.paths {
+		n.paths[i] = append(slices.Clone(path[:len(path)-1]), n.step)
 	}
 }
 

@@ -88,6 +88,9 @@ func (f *file) statement(problem int, p phrase) statement {
 		wrapped := last.line.block.Wrapped && l.block.Continues && next.foreign == 0 && (whole || next.hasOperator)
 		nextRow := l.block.Kind == document.Math && l.block.Continues && whole && next.foreign == 0 && p.name != ""
 		c.guessed = !tied
+		if !tied && len(p.name) > 1 && usesName(next.text(), p.name) {
+			break // it is built on the part above
+		}
 		if !tied && !(indented && whole) && !wrapped && !nextRow {
 			if !indented || !r.hasProse {
 				break

@@ -61,11 +61,19 @@ func (f *file) unplacedIn(problem int, l *line, isOwn bool) (stretch, bool) {
 		case isEntry && p.startsLine, f.isInQuestion(problem, &candidate{statement: statement{phrase: p}}):
 		case isOwn && (p.hasOperator || p.position >= announced && !p.isWord && p.foreign == 0):
 			return p.stretch, true
-		case p.hasOperator && (p.position == alone && p.foreign <= 1 && l.node.owner() == nil || p.foreign == 0 && f.spellable(problem, Answer{Text: p.text()})):
+		case p.hasOperator && (p.position == alone && (p.foreign <= 1 || f.hasOddLabel(problem, p)) || p.foreign == 0 && f.spellable(problem, Answer{Text: p.text()})):
 			return p.stretch, true
 		case p.position == alone && len(p.text()) > 1 && l.node.owner() == nil && p.foreign == 0 && f.looksLikeAnswer(p.text()):
 			return p.stretch, true
 		}
 	}
 	return stretch{}, false
+}
+
+// hasOddLabel reports a phrase that is a regexp but for its first characters, which may be a label that was not understood.
+func (f *file) hasOddLabel(problem int, p phrase) bool {
+	const labelLength = 3
+	text := []rune(p.text()[:min(len(p.text()), maxLabel)])
+	foreign, known := f.dictionary(problem).foreign(string(text[min(labelLength, len(text)):]))
+	return foreign == 0 && known > 1
 }

@@ -17,6 +17,7 @@ const (
 	senseAnswer        // what follows is the answer
 	senseRegexp        // what follows is a regexp, though perhaps the question's
 	senseExample       // what follows is an example or an attempt
+	senseTask          // the sentence is a question's
 	senseFiller        // a small word that stands before a regexp in a sentence
 )
 
@@ -43,6 +44,8 @@ var senses = func() map[string]sense {
 			正規表現 정규식 정규표현식`,
 		senseExample: `example examples e.g eg test tests should accepts rejects accepted rejected instance draft wrong
 			incorrect hint beispiel exemple ejemplo exemplo esempio пример например 例 例如`,
+		senseTask: `give find write simplify convert show prove describe construct consider given geben vereinfachen
+			donner simplifier escriba escribe simplifique simplifica escreva dada dado`,
 		senseFiller: `is be where with let and the my our use using grep egrep ist est es é è`,
 	} {
 		for word := range strings.FieldsSeq(words) {
