@@ -117,8 +117,9 @@ func TestWholeNumbersNeverGiveAWrongAnswerFullMarks(t *testing.T) {
 	if must(0, json.Unmarshal([]byte(written(r, Options{Format: "classroom50"})), &result)); result.Score != 5 || result.MaxScore != 6 {
 		t.Errorf("got %d of %d", result.Score, result.MaxScore)
 	}
-	if got := must(scaled(&r.Students[0], "1")); got != "0.99" {
-		t.Errorf("scaled to 1 point it is %s", got)
+	filled, _, err := FillGradebook([]byte("Username,HW [Total Pts: 1 Score] |2\ns,\n"), r, "")
+	if !strings.HasSuffix(string(filled), "s,0.99\n") {
+		t.Errorf("scaled to 1 point it is %s, %v", filled, err)
 	}
 }
 
