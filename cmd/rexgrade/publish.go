@@ -90,5 +90,6 @@ func (f *publishFlags) writeFolder(cmd *cobra.Command, files []bundle.File, assi
 			return err
 		}
 	}
+	warn(cmd, bundle.Leftovers(f.out, f.Platform)...)
 	return nil
 }

@@ -51,7 +51,7 @@ func TestGitHubBundle(t *testing.T) {
 	must(0, yaml.Unmarshal(must(os.ReadFile(filepath.Join(repo, ".github/workflows/rexgrade.yml"))), &workflow))
 	summary := filepath.Join(t.TempDir(), "summary.md")
 	push := func() (string, bool) {
-		return runIn(repo, []string{"GITHUB_STEP_SUMMARY=" + summary}, "bash", "-ec", workflow.Jobs["check"].Steps[1].Run)
+		return runIn(repo, []string{"GITHUB_STEP_SUMMARY=" + summary, "TMPDIR=" + t.TempDir()}, "bash", "-ec", workflow.Jobs["check"].Steps[1].Run)
 	}
 	if output, passed := push(); passed || strings.Count(output, "is missing::") != 5 || strings.Contains(output, "::warning") {
 		t.Errorf("the starter repo gave\n%s", output)
@@ -59,6 +59,26 @@ func TestGitHubBundle(t *testing.T) {
 	handIn(repo, "student-01")
 	if output, passed := push(); !passed || !strings.Contains(string(must(os.ReadFile(summary))), "Total 50 / 50") {
 		t.Errorf("right answers gave\n%s", output)
+	}
+	if held := must(os.ReadDir(filepath.Join(repo, ".rexgrade"))); len(held) != 1 || held[0].Name() != "rexgrade.gz" {
+		t.Errorf("after two runs, the checkout holds %v", held)
+	}
+}
+
+func TestPublishingWarnsOfSolutionsAndOfAnOldBinary(t *testing.T) {
+	if runtime.GOOS != "linux" || runtime.GOARCH != "amd64" {
+		t.Skip("a bundle runs on linux/amd64")
+	}
+	t.Parallel()
+	repo := t.TempDir()
+	old := filepath.Join(repo, ".rexgrade/rexgrade")
+	must(0, writeInFolder(old, 0o755, []byte("an earlier binary")))
+	var stderr strings.Builder
+	code := run([]string{"publish", homework, "--for", "github", "--out", repo}, io.Discard, &stderr)
+	for _, want := range []string{old + " is left from an earlier bundle", "holds the solutions to", "bin-nums"} {
+		if code != 0 || !strings.Contains(stderr.String(), want) {
+			t.Errorf("exit %d, without %q in\n%s", code, want, stderr.String())
+		}
 	}
 }
 
@@ -68,7 +88,7 @@ func TestGitLabBundle(t *testing.T) {
 	must(0, yaml.Unmarshal(must(os.ReadFile(filepath.Join(repo, ".gitlab-ci.yml"))), &pipeline))
 	for student, want := range map[string]bool{"student-02": true, "student-04": false} {
 		handIn(repo, student)
-		output, passed := runIn(repo, nil, "sh", "-ec", strings.Join(pipeline["check"].Script, "\n"))
+		output, passed := runIn(repo, []string{"TMPDIR=" + t.TempDir()}, "sh", "-ec", strings.Join(pipeline["check"].Script, "\n"))
 		if passed != want || strings.Count(string(must(os.ReadFile(filepath.Join(repo, "report.xml")))), "<failure") != 4 {
 			t.Errorf("%s gave\n%s", student, output)
 		}

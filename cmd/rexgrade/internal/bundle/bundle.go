@@ -54,6 +54,15 @@ func Build(a *spec.Assignment, published []byte, o Options) (files []File, warni
 	if err != nil {
 		return nil, nil, err
 	}
+	carried, tooLarge, err := binaryFile(binary, o.Platform)
+	if err != nil {
+		return nil, nil, err
+	}
+	solved, err := solutionWarnings(a)
+	if err != nil {
+		return nil, nil, err
+	}
+	warnings = slices.Concat(warnings, tooLarge, solved)
 	all := template.Must(template.New("").Funcs(template.FuncMap{
 		"word": text.Word, "lines": func(s string) []string { return strings.Split(s, "\n") },
 	}).ParseFS(templates, "templates/*"))
@@ -65,7 +74,6 @@ func Build(a *spec.Assignment, published []byte, o Options) (files []File, warni
 		}{a, o}))
 		files = append(files, File{name, out.Bytes(), mode, editable})
 	}
-	binaryName := "rexgrade"
 	switch o.Platform {
 	case "gradescope":
 		render("setup.sh", "setup.sh", executable, false)
@@ -73,13 +81,15 @@ func Build(a *spec.Assignment, published []byte, o Options) (files []File, warni
 	case "classroom50":
 		render("autograder.py", "autograder.py", executable, false)
 	default:
-		binaryName = ".rexgrade/rexgrade"
 		render(o.Platform+".yml", map[string]string{"github": ".github/workflows/rexgrade.yml", "gitlab": ".gitlab-ci.yml"}[o.Platform], plain, false)
 		render("answers.txt", "answers.txt", plain, true)
 		render("README.md", "README.md", plain, true)
 	}
-	return append(files, File{Name: "assignment.yaml", Data: published, Mode: plain}, File{Name: binaryName, Data: binary, Mode: executable}), warnings, err
+	return append(files, File{Name: "assignment.yaml", Data: published, Mode: plain}, carried), warnings, err
 }
+
+// isRepository reports whether a platform's bundle is the template of the students' repositories.
+func isRepository(platform string) bool { return platform == "github" || platform == "gitlab" }
 
 // Zip writes files as an archive. The same files always give the same bytes.
 func Zip(w io.Writer, files []File) error {
