@@ -24,7 +24,8 @@ func isBlackboard(t table) bool {
 // openBlackboard reads a download of Original's Grade Center or of Ultra's
 // gradebook. An upload is matched by the user name and the column's number.
 func openBlackboard(t table, wanted choice) (*book, error) {
-	chosen, err := wanted.among(blackboardAssignments(t))
+	all := blackboardAssignments(t)
+	chosen, err := wanted.among(all)
 	if err != nil {
 		return nil, err
 	}
@@ -32,15 +33,18 @@ func openBlackboard(t table, wanted choice) (*book, error) {
 	if !isOneOf(display, "Score", "Points", "") {
 		return nil, fmt.Errorf("the column %q shows its grades as %s; set it to Score or Points in Blackboard, and download it again", chosen.title, display)
 	}
-	// An assignment's feedback is between its own column and the next one of grades.
-	end := chosen.column + 1
+	// Among several assignments, one's feedback is between its own column and the next one of grades.
+	start, end := chosen.column, chosen.column+1
+	if len(all) == 1 {
+		start = 0
+	}
 	for end < len(t.headings) && !blackboardHeading.MatchString(t.headings[end]) {
 		end++
 	}
 	b := &book{
 		grade:          chosen.column,
-		feedback:       t.columnIn(chosen.column, end, "Feedback to Learner"),
-		feedbackFormat: t.columnIn(chosen.column, end, "Feedback Format"),
+		feedback:       t.columnIn(start, end, "Feedback to Learner"),
+		feedbackFormat: t.columnIn(start, end, "Feedback Format"),
 		quotesCells:    isQuoted(t.header[t.column("Username")]),
 	}
 	username, studentID := t.column("Username"), t.column("Student ID")

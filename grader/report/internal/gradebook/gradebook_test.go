@@ -95,6 +95,9 @@ func TestEachScoreReachesItsOwnRow(t *testing.T) {
 		{"two claims", canvas, "", class{half("s1", "", ""), half("one", "101", "")}, "", "shares its row"},
 		{"Canvas group", canvas, "canvas", class{group("starsquad", "101"), group("kleenex", "102")}, "10.00|10.00", "other members"},
 		{"unmarked Canvas group", canvas, "", class{half("team_1", "101", "")}, "10.00", "other members"},
+		{"classmate with a number", canvas, "", class{half("onestudent2", "102", "")}, "", "its id is that of Two"},
+		{"misread file name", canvas, "", class{half("one_student101_question", "102", "")}, "", "its id is that of Two"},
+		{"id saved as a float", strings.Replace(canvas, "101", "101.0", 1), "", class{half("one", "101", "")}, "10.00", ""},
 		{"group from elsewhere", canvas, "moodle", class{group("Student One", "101")}, "", "does not say who is in it"},
 
 		{"locked", moodle, "", class{half("Student One", "5", ""), half("Student Two", "6", "")}, "10.00", "does not let"},

@@ -148,9 +148,9 @@ func (m *matcher) findNumber(s *grader.Student, n name) claim {
 	}
 	at := rows[0]
 	switch m.book.groups {
+	case byUnknown:
 	case byMember:
-		mayBeGroup := compareNames(n, m.rowNames[at]) < partOfName && looksLikeGroup(n, m.rowNames[at]) && m.otherRowOf(n, at) == absent
-		if s.Group || mayBeGroup {
+		if s.Group || m.isUnmarkedGroup(n, at) {
 			return claim{rows, otherMembers}
 		}
 	case byColumn, byLikelyColumn:
@@ -164,6 +164,17 @@ func (m *matcher) findNumber(s *grader.Student, n name) claim {
 		return refusal(fmt.Sprintf("%q is not a group of the worksheet, nor the name of %s", n.written, &m.book.rows[at]))
 	}
 	return m.checkName(at, n)
+}
+
+// isUnmarkedGroup reports whether the name on the work that has a row's number
+// looks like a group's, and is no student's, even with a number after it.
+func (m *matcher) isUnmarkedGroup(n name, at int) bool {
+	if compareNames(n, m.rowNames[at]) >= partOfName || !looksLikeGroup(n, m.rowNames[at]) {
+		return false
+	}
+	stem := parseName(strings.TrimRight(n.written, digits))
+	isStudent := func(other name) bool { return compareNames(stem, other) == sameName }
+	return m.otherRowOf(n, at) == absent && !slices.ContainsFunc(m.rowNames, isStudent)
 }
 
 // rowsWithLogins returns the rows that have all those of a submission's logins

@@ -80,7 +80,13 @@ func findWorksheet(t table) (worksheet, error) {
 	}
 	status, end := t.column(moodleStatuses...), len(t.headings)
 	w.feedback = t.columnIn(w.grade+1, end, moodleFeedback...)
+	if w.feedback == absent {
+		w.feedback = t.column("Feedback comments") // someone has moved the column
+	}
 	w.group = t.columnIn(status+1, end, moodleGroups...)
+	if w.group == absent && status > w.grade {
+		w.group = t.column(moodleGroups...) // the columns are not in Moodle's order
+	}
 	switch {
 	case w.group != absent:
 		w.groups = byColumn

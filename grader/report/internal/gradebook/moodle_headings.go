@@ -4,6 +4,8 @@ package gradebook
 // el, es, eu, fr, gl, it, ja, ko, lt, nl, pt, ro, ru, sv, tr, uk, ur and zh_cn.
 // They are pooled, since a regional pack takes some words from its parent, and
 // versions differ. English comes first, and so wins where two columns fit.
+//
+//nolint:misspell // most of the words are not English
 var (
 	// moodleIdentifiers head the column of participants' numbers.
 	moodleIdentifiers = []string{

@@ -44,8 +44,8 @@ var (
 	apostrophes = strings.NewReplacer("'", "", "’", "", "ʼ", "", "`", "")
 	// particles are too common in family names to tell two families apart.
 	particles = []string{"al", "bin", "da", "de", "del", "den", "der", "di", "dos", "el", "la", "van", "von", "jr", "sr", "ii", "iii"}
-	// groupWord finds "team" or "group" in some main languages, or a number, in a squeezed name.
-	groupWord = regexp.MustCompile(`team|group|grup|groep|equip|squad|группа|команда|组|組|班|\d`)
+	// groupWord finds "team" or "group" in some main languages, or a number at the end, in a squeezed name.
+	groupWord = regexp.MustCompile(`team|group|grup|groep|equip|squad|группа|команда|组|組|班|^\pL*\d+\pL?$`)
 )
 
 func parseName(written string) name {

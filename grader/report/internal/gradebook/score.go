@@ -10,8 +10,11 @@ import (
 
 const digits = "0123456789"
 
-// trailingNumber returns the digits that an id ends with.
-func trailingNumber(id string) string { return id[len(strings.TrimRight(id, digits)):] }
+// trailingNumber returns the digits that an id ends with. A spreadsheet may have saved 101 as 101.0.
+func trailingNumber(id string) string {
+	id = strings.TrimSuffix(id, ".0")
+	return id[len(strings.TrimRight(id, digits)):]
+}
 
 func hasDecimalComma(number string) bool {
 	return strings.LastIndex(number, ",") > strings.LastIndex(number, ".")
