@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"rexgrade/grader/automaton"
-	"rexgrade/grader/internal/hint"
+	"rexgrade/grader/internal/diagnose"
 	"rexgrade/grader/regex"
 	"rexgrade/spec"
 )
@@ -201,7 +201,7 @@ func (t *task) hint(tree *regex.Regexp, found evidence) *Hint {
 		}
 	}()
 	p := t.problem
-	h := hint.Find(hint.Answer{Text: t.text, Tree: tree, Notation: t.notation, Extra: found.extra, Missed: found.missed}, p.target())
+	h := diagnose.Find(diagnose.Answer{Text: t.text, Tree: tree, Notation: t.notation, Extra: found.extra, Missed: found.missed}, p.target())
 	out := &Hint{Span: Span{h.Spans[0].Start, h.Spans[len(h.Spans)-1].End}, Text: h.Text}
 	for _, span := range h.Spans {
 		out.Spans = append(out.Spans, Span(span))

@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"rexgrade/grader/automaton"
-	"rexgrade/grader/internal/hint"
+	"rexgrade/grader/internal/diagnose"
 	"rexgrade/grader/internal/scan"
 	"rexgrade/spec"
 )
@@ -44,7 +44,7 @@ type problem struct {
 
 	corpus func() []sample
 	pools  []func() []sample // by length
-	target func() *hint.Target
+	target func() *diagnose.Target
 }
 
 func study(a *spec.Assignment) []*problem {
@@ -89,11 +89,11 @@ func newProblem(from *spec.Problem) *problem {
 	}
 	p.scored = shortest + scoredBeyondShortest
 	p.count()
-	p.target = sync.OnceValue(func() *hint.Target {
+	p.target = sync.OnceValue(func() *diagnose.Target {
 		if !p.exact() {
 			return nil
 		}
-		return hint.NewTarget(p.reference, p.ignored)
+		return diagnose.NewTarget(p.reference, p.ignored)
 	})
 	p.faults = p.findFaults(j)
 	p.failing = j.failure != nil || p.runaway

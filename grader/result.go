@@ -3,6 +3,7 @@ package grader
 import (
 	"slices"
 
+	"rexgrade/grader/diagram"
 	"rexgrade/grader/regex"
 	"rexgrade/grader/submission"
 	"rexgrade/spec"
@@ -73,17 +74,21 @@ const (
 	Wrong   Status = "wrong"   // the predicate itself has confirmed a word that tells them apart
 	Invalid Status = "invalid" // unreadable, ambiguous or over a limit
 	Missing Status = "missing"
+	// Unscored is the status of an answer that a person is to score.
+	Unscored Status = "unscored"
 )
 
 // An Answer is the verdict on one answer, with its evidence.
 type Answer struct {
 	Problem string `json:"problem"`
-	Status  Status `json:"status"`
+	// Kind is empty for a regexp.
+	Kind   spec.Kind `json:"kind,omitempty"`
+	Status Status    `json:"status"`
 	// Proved is true if the answer was compared with the language on all words.
 	Proved   bool    `json:"proved"`
 	Score    float64 `json:"score"`
 	MaxScore float64 `json:"max_score"`
-	// Regexp is the student's text, with the named parts that it uses on the lines above.
+	// Regexp is the student's text, whatever its kind. A regexp has the named parts that it uses on the lines above.
 	Regexp     string `json:"regexp"`
 	Generated  int    `json:"generated"`
 	Enumerated int    `json:"enumerated"`
@@ -104,13 +109,25 @@ type Answer struct {
 	// Language is the same for the wrong answers to a problem that have one language.
 	Language string `json:"language,omitempty"`
 	Hint     *Hint  `json:"hint,omitempty"`
+	// Words has the verdict on each word of an answer that lists some.
+	Words []ListedWord `json:"words,omitempty"`
 	// Review lists the reasons for a person to look at the answer: its verdict may come from how it was read.
 	Review   []submission.Review `json:"review,omitempty"`
 	Decision *Decision           `json:"decision,omitempty"`
 	// Place is where the answer, or its fault, is in the submission.
 	Place submission.Place `json:"place,omitzero"`
 
-	notation *regex.Notation
+	notation  *regex.Notation
+	positions map[string]diagram.Point
+}
+
+// A ListedWord is a word that a student gives as an example.
+type ListedWord struct {
+	Word string `json:"word"`
+	// In is true if it was given as a word of the language, and false if as one outside it.
+	In bool `json:"in"`
+	// Fault says why the word does not count, or is empty.
+	Fault string `json:"fault,omitempty"`
 }
 
 // A Property is how an answer fares with one property.
@@ -150,15 +167,44 @@ type Hint struct {
 	// there only if one was found and the problem's feedback is repair.
 	Repair string           `json:"repair,omitempty"`
 	Place  submission.Place `json:"place,omitzero"`
+	// Trace follows the shortest counterexample through an automaton.
+	Trace *Trace `json:"trace,omitempty"`
+
+	marks diagram.Marks
 }
 
-// Tree returns the regexp as it was read, or nil if the answer is invalid or missing.
+// A Trace is the way of a word through an automaton.
+type Trace struct {
+	Word string `json:"word"`
+	// States has the names of the states before the word, and after each of its symbols. Where it has no move, there are none.
+	States   [][]string `json:"states"`
+	Accepted bool       `json:"accepted"`
+}
+
+// Tree returns the regexp as it was read, or nil if the answer is invalid, missing or of another kind.
 func (a *Answer) Tree() *regex.Regexp {
-	if a.notation == nil {
+	if a.notation == nil || a.Kind != spec.KindRegexp {
 		return nil
 	}
 	tree, _ := regex.Parse(a.Regexp, *a.notation) // it has parsed before
 	return tree
+}
+
+// Diagram returns the automaton as it was read, with what its hint points out. It is nil if the answer has none.
+func (a *Answer) Diagram() (*diagram.Diagram, diagram.Marks) {
+	if a.notation == nil || !a.Kind.IsAutomaton() {
+		return nil, diagram.Marks{}
+	}
+	d, _ := diagram.Parse(a.Regexp, a.notation.Alphabet) // it has parsed before
+	for i, s := range d.States {
+		if at, ok := a.positions[s.Name]; ok {
+			d.States[i].At = &at
+		}
+	}
+	if a.Hint == nil {
+		return d, diagram.Marks{}
+	}
+	return d, a.Hint.marks
 }
 
 // ForStudent returns the result of one of the students, with nothing about

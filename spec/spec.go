@@ -30,6 +30,9 @@ type Problem struct {
 	Place                  Place
 	Points                 float64
 	Settings
+	Form
+	// Given is the text of the regexp or the automaton that students are shown, or "".
+	Given string
 
 	// Properties all hold for exactly the words of the language. A problem
 	// with only a solution has one, which has no predicate of its own.
@@ -52,6 +55,35 @@ type Problem struct {
 	Failure *Failure
 
 	node *yaml.Node
+}
+
+// A Kind is a kind of answer.
+type Kind string
+
+// The kinds of answer. A problem asks for a regexp unless it says otherwise.
+const (
+	KindRegexp Kind = ""
+	KindDFA    Kind = "dfa"
+	KindNFA    Kind = "nfa"
+	KindWords  Kind = "words"  // examples of words in the language and outside it
+	KindManual Kind = "manual" // a person scores it, so the problem's language is a placeholder
+)
+
+// IsAutomaton reports whether the answer is a DFA or an NFA.
+func (k Kind) IsAutomaton() bool { return k == KindDFA || k == KindNFA }
+
+// A Form is what a problem asks of an answer besides its language. A limit of 0 is none.
+type Form struct {
+	Kind Kind
+	// MaxStates bounds an automaton's states. With Minimal, a DFA may have no more than it needs, but for a dead state.
+	MaxStates int
+	Minimal   bool
+	// MaxSize bounds a regexp's symbols and operators, brackets aside.
+	MaxSize int
+	// Complete is true if a DFA needs a move for each state and symbol.
+	Complete bool
+	// WordsIn and WordsOut are how many different words of each sort are asked for.
+	WordsIn, WordsOut int
 }
 
 // Settings are the keys that an assignment sets for all problems, and a problem for itself.

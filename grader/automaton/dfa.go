@@ -11,6 +11,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"slices"
 
 	"rexgrade/grader/regex"
 )
@@ -36,7 +37,7 @@ func New(alphabet *regex.Alphabet, next [][]int, final []bool) (*DFA, error) {
 	if len(next) == 0 || len(next) != len(final) {
 		return nil, fmt.Errorf("an automaton needs a row for each of its %d states, and at least one", len(final))
 	}
-	d := &DFA{alphabet: alphabet, classes: Group(alphabet, func(symbol byte) byte { return symbol }), final: final}
+	d := &DFA{alphabet: alphabet, classes: Group(alphabet, func(symbol byte) byte { return symbol }), final: slices.Clone(final)}
 	for state, row := range next {
 		if len(row) != alphabet.Len() {
 			return nil, fmt.Errorf("state %d has %d transitions for %d symbols", state, len(row), alphabet.Len())

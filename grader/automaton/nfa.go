@@ -23,7 +23,7 @@ type nfaState struct {
 	next, alt int32 // alt is a split's second way on
 }
 
-// An NFA is a nondeterministic automaton, by Thompson's construction. It is
+// An NFA is a nondeterministic automaton. By Thompson's construction it is
 // as large as its regexp, however large the DFA would be. An NFA must not be
 // used by two goroutines at once.
 type NFA struct {

@@ -4,6 +4,7 @@
 package submission
 
 import (
+	"rexgrade/grader/diagram"
 	"rexgrade/grader/regex"
 	"rexgrade/grader/submission/internal/document"
 	"rexgrade/grader/submission/internal/locate"
@@ -48,8 +49,11 @@ type Receipt struct {
 
 // An Answer is a regexp as a student gave it. It is missing if it has neither Text nor Fault.
 type Answer struct {
-	// Text is the regexp, with the named parts that it uses on the lines above.
+	// Text is the regexp, with the named parts that it uses on the lines above. An automaton,
+	// in whatever form it was given, is the text that [diagram.Parse] reads.
 	Text string
+	// Positions has the points at which the student drew an automaton's states, by name, or is nil.
+	Positions map[string]diagram.Point
 	// Fault says why the answer cannot be read, and Note why it is missing.
 	Fault, Note string
 	// Place is where the answer or its fault is.

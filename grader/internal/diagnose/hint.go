@@ -1,6 +1,6 @@
-// Package hint finds where a wrong regexp goes wrong. It traces the shortest
+// Package diagnose finds where a wrong regexp goes wrong. It traces the shortest
 // counterexamples through the regexp, and searches for a repair of one or two edits.
-package hint
+package diagnose
 
 import (
 	"math/rand/v2"
