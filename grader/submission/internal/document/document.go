@@ -8,6 +8,8 @@
 // as [Unread], so that it never vanishes from the middle of a regexp.
 package document
 
+import "rexgrade/grader/diagram"
+
 // A Kind is what a block is in its document.
 type Kind uint8
 
@@ -46,7 +48,9 @@ type Block struct {
 	// answer, such as the solution environment of LaTeX's exam class.
 	Solution bool
 	Dialect  Dialect
-	Place    Place
+	// Positions has the points at which an automaton's states were drawn, by name, or is nil.
+	Positions map[string]diagram.Point
+	Place     Place
 }
 
 // FunctionLevel is the rank of the heading of a program's function, and each function inside it has the next. It is
@@ -63,6 +67,8 @@ const (
 	Pattern
 	// JFLAP has only ( ) * and + for union, and ! for the empty word.
 	JFLAP
+	// Automaton is no regexp: the Value is a whole automaton, in the lines that [diagram.Parse] reads.
+	Automaton
 )
 
 // A Style is how a span is set.
