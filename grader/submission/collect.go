@@ -187,12 +187,11 @@ func (c *collector) readDocument(f file, data []byte) {
 	found := locate.File{Path: f.path, Topic: c.topicOf(f)}
 	var err error
 	found.Document, err = document.Read(f.name, data, &c.budget)
-	isJFLAP := len(found.Blocks) == 1 && found.Blocks[0].Dialect == document.JFLAP
 	switch _, aboutAny := c.About(found.Topic); {
 	case err != nil:
 		c.Unreadable(f.path, found.Topic, err.Error())
 		return
-	case isJFLAP && found.Topic.Problem < 0 && (len(c.problems) > 1 || !aboutAny):
+	case found.Single && found.Topic.Problem < 0 && (len(c.problems) > 1 || !aboutAny):
 		c.Unreadable(f.path, found.Topic, "the JFLAP file is not named after a problem, so it is not known which it answers")
 		return
 	case isReadme(f.name):

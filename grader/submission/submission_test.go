@@ -127,7 +127,7 @@ var savedFiles = [][3]string{
 	{"marks.txt", "# a comment, here\n#a*", " ;  ; #a*"},
 	{"q1/answer.txt", "b*a", "b*a ;  ; "},
 	{"q1.jff", jflap("re", "(a+!)*"), "(a+ε)* ;  ; "},
-	{"q1.jff", jflap("fa", ""), "!q1.jff: the JFLAP file is of type fa (a finite automaton)… ;  ;  ; ?…"},
+	{"q1.jff", jflap("pda", ""), "!q1.jff: the JFLAP file is of type pda (a pushdown automaton)… ;  ;  ; ?…"},
 	{"a.jff", jflap("re", "a"), "!a.jff: the JFLAP file is not named after a problem…"},
 	{"a.rkt", "#lang fsm\n(define Q1 (singleton-regexp \"a\"))\n(define (ends-with-a w) #t)\n(define BIN (empty-regexp))\n(define MARKS 3)",
 		"a ; no definition is named BIN-NUMS; the regexps that the file defines are Q1, BIN ; !a.rkt:5: MARKS is 3, which is not a regexp"},

@@ -1,48 +1,60 @@
 package document
 
 import (
-	"cmp"
 	"encoding/xml"
+	"errors"
 	"fmt"
 	"io"
 	"regexp"
 	"strings"
+
+	"rexgrade/grader/diagram"
 )
 
 var jflapStart = regexp.MustCompile(`^\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*<structure`)
 
-var jflapTypes = map[string]string{
-	"fa": "a finite automaton", "fsa": "a finite automaton", "pda": "a pushdown automaton", "turing": "a Turing machine", "turingbb": "a Turing machine",
-	"grammar": "a grammar", "mealy": "a Mealy machine", "moore": "a Moore machine", "lsystem": "an L-system",
+// readJFLAP reads the one automaton or regular expression that a JFLAP file holds.
+func readJFLAP(s source) ([]Block, error) {
+	const bytesInStep = 4
+	if !s.spend(len(s.data) / bytesInStep) {
+		return nil, ErrSteps
+	}
+	// A file that was copied from a web page has these for spaces.
+	text := strings.ReplaceAll(s.text(), "\u00a0", " ")
+	arrows, positions, doubts, err := diagram.ReadJFLAP([]byte(text))
+	if errors.Is(err, diagram.ErrJFLAPRegexp) {
+		return readJFLAPRegexp(s, text)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return []Block{automatonBlock(arrows, positions, doubts, Place{})}, nil
 }
 
-// A jflapStructure is the root of a file. JFLAP 4 to 7 give its type as an
-// element, and JFLAP 8 as an attribute, with more structures inside.
-type jflapStructure struct {
-	Type          string `xml:"type"`
-	Expression    string `xml:"expression"`
-	TypeAttribute string `xml:"type,attr"`
-	Parts         []struct {
+// automatonBlock returns the block of an automaton in the arrow text.
+func automatonBlock(arrows string, positions map[string]diagram.Point, doubts []string, place Place) Block {
+	span := Span{Text: arrows, Style: Monospace, Doubt: strings.Join(doubts, "; "), Place: place}
+	return Block{Kind: Value, Dialect: Automaton, Spans: []Span{span}, Positions: positions, Place: place}
+}
+
+// A jflapRegexp is the root of a file. JFLAP 8 has the expression in a structure inside it.
+type jflapRegexp struct {
+	Expression string `xml:"expression"`
+	Parts      []struct {
 		Expression string `xml:"exp"`
 	} `xml:"structure"`
 }
 
-// readJFLAP reads the one regular expression that a JFLAP file holds.
-func readJFLAP(s source) ([]Block, error) {
-	const longestType, byteSteps = 30, 2
-	text := s.text()
+func readJFLAPRegexp(s source, text string) ([]Block, error) {
+	const byteSteps = 2
 	if !s.spend(byteSteps * len(text)) {
 		return nil, ErrSteps
 	}
-	var structure jflapStructure
-	decoder := xml.NewDecoder(strings.NewReader(strings.TrimSpace(strings.ReplaceAll(text, "\u00a0", " "))))
+	var structure jflapRegexp
+	decoder := xml.NewDecoder(strings.NewReader(strings.TrimSpace(text)))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	if err := decoder.Decode(&structure); err != nil {
 		return nil, fmt.Errorf("the JFLAP file is damaged: %.80s", err.Error())
-	}
-	if kind := strings.TrimSpace(cmp.Or(structure.Type, structure.TypeAttribute)); kind != "re" && kind != "regex" {
-		return nil, fmt.Errorf("the JFLAP file is of type %.*s (%s), and only a regular expression can be read",
-			longestType, kind, cmp.Or(jflapTypes[kind], "not a regular expression"))
 	}
 	expression := structure.Expression
 	for _, part := range structure.Parts {

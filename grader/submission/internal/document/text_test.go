@@ -25,7 +25,7 @@ var (
 	jflapCases = [][2]string{
 		{"<structure><type>re</type><expression> a+! </expression></structure>", "value `a+!`"},
 		{`<structure type="regex"><structure type="input_alph"><symbol>a</symbol></structure><structure type="exp"><exp>a*</exp></structure></structure>`, "value `a*`"},
-		{`<structure type="fsa"></structure>`, "of type fsa (a finite automaton)"},
+		{`<structure type="pda"></structure>`, "of type pda (a pushdown automaton)"},
 		{"<structure><type>re", "the JFLAP file is damaged"},
 	}
 )
