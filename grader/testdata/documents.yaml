@@ -1434,3 +1434,29 @@
       1. [10] 0*
       2. 1*
   want: wrong? correct
+- name: answers-indented-below-the-questions
+  ids: 1a 1b
+  files:
+    hw.txt: |
+      1. Write regular expressions.
+      a. Words that end in y.
+      b. Words of even length.
+          a. (x|y)*y
+          b. ((x|y)(x|y))*
+  want: correct correct
+- name: regexp-inside-a-set
+  ids: 1 2
+  files:
+    hw.txt: |
+      1. {w | w = (x|y)* y}
+      2. {w | w ∈ Σ* and w has an even length}
+         L = {W|W=((x|y)(x|y))*}
+  want: correct correct
+- name: name-defined-in-words
+  ids: 1 2
+  files:
+    hw.txt: |
+      1. x is any letter
+         x*y
+      2. ((x|y)(x|y))*
+  want: wrong? correct

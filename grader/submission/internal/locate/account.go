@@ -44,6 +44,7 @@ func (f *file) account(c *choice) {
 	}
 	f.pointBeside(c)
 	f.pointAtOr(c)
+	f.pointAtDescribedNames(c)
 	if best.line.node.opening == best.line && best.startsLine && !best.isEntry && bareNumber.MatchString(best.text()) {
 		c.answer.doubt(f.doubt("the number in brackets was read as part of the regexp, but it may be the problem's points", best.stretch))
 	}
@@ -113,6 +114,23 @@ func (f *file) pointBeside(c *choice) {
 			c.answer.doubt(d)
 		}
 	}
+}
+
+// describedName is a sentence such as "d is a digit".
+var describedName = regexp.MustCompile(`(?:^|[Ll]et |[Ww]here |, )([\pL_]{1,12}) (?:is|be|denotes?|represents?|means|stands? for) (?:an?|any|all|one) `)
+
+// pointAtDescribedNames points at a name in the regexp that only words define, as it was read as symbols.
+func (f *file) pointAtDescribedNames(c *choice) {
+	n := c.best.line.node.owner()
+	if n == nil || len(n.lines) == 1 && c.best.startsLine && c.best.endsLine {
+		return
+	}
+	n.walk(func(l *line) {
+		text := l.text[l.body:min(len(l.text), l.body+maxLabel)]
+		if m := describedName.FindStringSubmatch(text); m != nil && strings.Contains(c.best.plainText(), m[1]) {
+			c.answer.doubt(f.doubt(fmt.Sprintf("%s is defined only in words, so it was read as symbols", m[1]), stretch{l, l.body, l.body}))
+		}
+	})
 }
 
 // pointAtOr points at an "or" outside all brackets, which may stand between two answers.

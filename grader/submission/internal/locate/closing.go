@@ -153,6 +153,8 @@ func (c closing) sibling() int {
 		c.deepest(func(n *node) bool {
 			return n.numbering == first.numbering && n.numbering != digits && n.word == first.word && c.isAligned(n)
 		}),
+		// Letters are never nested in the same letters, so these are the answers to a list of questions.
+		c.deepest(func(n *node) bool { return n == c.top() && c.looksTheSame(n) && n.numbering != digits && n.value > 1 }),
 		c.outermost(c.isAnsweredEntry),
 	)
 }

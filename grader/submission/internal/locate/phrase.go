@@ -95,6 +95,10 @@ func (f *file) phrases(problem int, l *line) *reading {
 		r.list, r.hasProse = patterns, true
 		return r
 	}
+	if p, ok := regexpInSet(l); ok {
+		r.list = []phrase{p}
+		return r
+	}
 	start := l.body
 	if mark := l.text[l.bareBody]; f.Typed && l.node.opening == l && l.node.numbering == bullets && s.alphabet.Has(rune(mark)) &&
 		l.styleAt(start) == document.Plain && len(l.node.parent.children) == 1 && !s.isProse(l.rest()) {
@@ -137,6 +141,25 @@ func (f *file) regexpEnd(d dictionary, l *line, start int) int {
 	}
 	return at
 }
+
+var setOfMatches = regexp.MustCompile(`^(?:L *= *)?\\?\{ *([wWxs]) *[|∣:] *([wWxs]) *[=∈] *([^{}]*[^{}\\ ]) *\\?\}$`)
+
+// regexpInSet returns the regexp of a line such as {w | w = a*b}.
+func regexpInSet(l *line) (phrase, bool) {
+	text := l.rest()
+	if !strings.HasSuffix(text, "}") {
+		return phrase{}, false
+	}
+	m := setOfMatches.FindStringSubmatchIndex(text)
+	if m == nil || text[m[2]] != text[m[4]] || !strings.ContainsAny(text[m[6]:], "*+|∪") || plainWord.MatchString(text[m[6]:]) {
+		return phrase{}, false
+	}
+	offset := l.skipBlanks(l.body)
+	return phrase{stretch: stretch{l, offset + m[6], offset + m[7]}, position: alone, leadStart: offset + m[6], startsLine: true, hasOperator: true}, true
+}
+
+// plainWord is a word or a condition in the description of a set.
+var plainWord = regexp.MustCompile(`(?:^| )[a-z]*[e-w][a-z]+(?: |$)|[,≥≤<>]|^Σ\^?\*`)
 
 // wholeValue returns a program's string as one phrase.
 func (s *sentence) wholeValue() phrase {
