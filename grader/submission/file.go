@@ -1,42 +1,43 @@
 package submission
 
 import (
-	"bytes"
-	"errors"
 	"io"
-	"io/fs"
+
+	"rexgrade/grader/submission/internal/delivery"
 )
 
-// A file is an entry of a folder or an archive.
+// A file is one of a student's files, as the collector reads it. Its fields are those of a delivery.File.
 type file struct {
-	// path names it in messages. name is the student's own name for it, without a platform's additions.
-	path, name string
-	open       func() (io.ReadCloser, error)
-	// fault says why it cannot be opened.
-	fault string
-	// isFolder marks a folder, which is listed so that an empty one is not lost.
-	isFolder bool
+	path, name, fault string
+	isFolder          bool
+	readAll           func(limit int64) (data []byte, whole bool, err error)
 }
 
-func fileOf(name string, data []byte) file {
-	return file{path: name, name: name, open: func() (io.ReadCloser, error) { return io.NopCloser(bytes.NewReader(data)), nil }}
+// A student is the files of one submission, not yet read.
+type student struct {
+	Submission
+	files []file
 }
 
-// readAll returns a file's contents, or only their start if they are over a limit.
-func (f file) readAll(limit int64) (data []byte, whole bool, err error) {
-	r, err := f.open()
-	if err != nil {
-		return nil, false, cause(err)
+func filesOf(delivered ...delivery.File) []file {
+	files := make([]file, len(delivered))
+	for i, f := range delivered {
+		files[i] = file{path: f.Path, name: f.Name, fault: f.Fault, isFolder: f.IsFolder, readAll: f.ReadAll}
 	}
-	data, err = io.ReadAll(io.LimitReader(r, limit+1))
-	return data, int64(len(data)) <= limit, cause(errors.Join(err, r.Close()))
+	return files
 }
 
-// cause drops the path from an error, as messages give their own.
-func cause(err error) error {
-	var onPath *fs.PathError
-	if errors.As(err, &onPath) {
-		return onPath.Err
-	}
-	return err
+func isZip(data []byte) bool { return delivery.IsZip(data) }
+
+// listZip returns the files in a student's archive, and the names of its clutter.
+func listZip(r io.ReaderAt, size int64) (files []file, clutter []string, err error) {
+	members, clutter, err := delivery.ListZip(r, size)
+	return filesOf(members...), clutter, err
+}
+
+// ReadFile returns the contents of one of a class's files, as it was handed in. The source is the class's, and
+// the path is one of a Submission's Files or the File of a Place. For a sheet of responses it is the whole sheet.
+// No link is followed, and nothing outside the source is read.
+func ReadFile(source, path string) ([]byte, error) {
+	return delivery.ReadFile(source, path, maxArchiveDepth)
 }

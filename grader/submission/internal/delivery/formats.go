@@ -1,9 +1,10 @@
-package submission
+package delivery
 
 import (
 	"bytes"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -18,14 +19,14 @@ const maxSheet = 256 << 20
 
 // readTables returns the tables that a file may hold: a workbook's sheets, or
 // a text split at each usual separator.
-func readTables(f file) ([][]row, error) {
-	data, whole, err := f.readAll(maxSheet)
+func readTables(f File) ([][]row, error) {
+	data, whole, err := f.ReadAll(maxSheet)
 	switch {
 	case err != nil:
 		return nil, err
 	case !whole:
-		return nil, errors.New("the sheet is over the limit of 256 MiB")
-	case isZip(data):
+		return nil, fmt.Errorf("the sheet is over the limit of %d MiB", maxSheet>>20)
+	case IsZip(data):
 		return readWorkbook(data)
 	}
 	source := text.Decode(data)
@@ -35,7 +36,8 @@ func readTables(f file) ([][]row, error) {
 		for i, record := range records.Split(source, separator) {
 			r := row{number: i + 1}
 			for _, field := range record {
-				if r.cells = append(r.cells, field.Text); field.Unclosed {
+				r.cells = append(r.cells, field.Text)
+				if field.Unclosed {
 					r.fault = "a quote in the row is never closed"
 				}
 			}
@@ -72,10 +74,15 @@ func readWorkbook(data []byte) (tables [][]row, err error) {
 	return tables, nil
 }
 
+var cellError = regexp.MustCompile(`^(?:#(?:NAME\?|NOM\?|¿NOMBRE\?|NOME\?|VALUE!|WERT!|REF!|ERROR!|DIV/0!|NUM!|NULL!|N/A)|Err:\d{3})$`)
+
+// IsCellError reports what a spreadsheet shows in a cell that it took for a formula and could not compute.
+func IsCellError(cell string) bool { return cellError.MatchString(cell) }
+
 // asTyped undoes what a spreadsheet makes of an answer. A number keeps the leading zeroes
 // that its format shows, as in 010, and an error is the text that was taken for a formula, as in -a+b.
 func asTyped(book *excelize.File, sheet string, row, column int, raw string) string {
-	isError := strings.HasPrefix(raw, "#") && sheetError.MatchString(raw)
+	isError := strings.HasPrefix(raw, "#") && IsCellError(raw)
 	if raw == "" || strings.Trim(raw, "0123456789") != "" && !isError {
 		return raw
 	}

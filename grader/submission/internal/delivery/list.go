@@ -1,4 +1,4 @@
-package submission
+package delivery
 
 import (
 	"archive/zip"
@@ -19,6 +19,7 @@ import (
 	"rexgrade/grader/submission/internal/locate"
 )
 
+// maxUnpacked bounds what one archive holds, far above the photos of a large class.
 const maxUnpacked = 1 << 30
 
 const linkFault = "this is a link, and links are not followed"
@@ -32,9 +33,9 @@ func isClutter(name string) bool {
 		slices.Contains([]string{".bak", ".swp", ".swo", ".orig", ".zo", ".dep"}, path.Ext(lower))
 }
 
-// listFolder returns what is in a folder at any depth, less the clutter. It
+// ListFolder returns what is in a folder at any depth, less the clutter. It
 // also returns the clutter of the top two levels, as the class may be inside one folder.
-func listFolder(root string) (files []file, clutter []string, err error) {
+func ListFolder(root string) (files []File, clutter []string, err error) {
 	var walk func(folder string) error
 	walk = func(folder string) error {
 		entries, err := os.ReadDir(filepath.Join(root, folder))
@@ -44,7 +45,7 @@ func listFolder(root string) (files []file, clutter []string, err error) {
 			if !utf8.ValidString(name) {
 				shown = fromCodePage(name, charmap.Windows1252)
 			}
-			f := file{path: shown, name: shown, isFolder: entry.IsDir()}
+			f := File{Path: shown, Name: shown, IsFolder: entry.IsDir()}
 			switch {
 			case isClutter(entry.Name()):
 				if !strings.Contains(folder, "/") {
@@ -52,14 +53,15 @@ func listFolder(root string) (files []file, clutter []string, err error) {
 				}
 				continue
 			case entry.IsDir():
-				if err := walk(name); err != nil {
-					f.isFolder, f.fault = false, fmt.Sprintf("the folder cannot be read: %v", cause(err))
-					f.path, f.name = f.path+"/", f.name+"/"
+				err := walk(name)
+				if err != nil {
+					f.IsFolder, f.Fault = false, fmt.Sprintf("the folder cannot be read: %v", cause(err))
+					f.Path, f.Name = f.Path+"/", f.Name+"/"
 				}
 			case entry.Type()&fs.ModeSymlink != 0:
-				f.fault = linkFault
+				f.Fault = linkFault
 			case !entry.Type().IsRegular():
-				f.fault = "this is not an ordinary file"
+				f.Fault = "this is not an ordinary file"
 			default:
 				f.open = opener(filepath.Join(root, name))
 			}
@@ -80,12 +82,13 @@ func fromCodePage(name string, page *charmap.Charmap) string {
 	return decoded
 }
 
-func isZip(data []byte) bool {
+// IsZip reports whether data starts as a zip archive does.
+func IsZip(data []byte) bool {
 	return bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("PK\x05\x06"))
 }
 
-// listZip is listFolder for an archive.
-func listZip(r io.ReaderAt, size int64) (files []file, clutter []string, err error) {
+// ListZip is ListFolder for an archive.
+func ListZip(r io.ReaderAt, size int64) (files []File, clutter []string, err error) {
 	archive, err := zip.NewReader(r, size)
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
 		return nil, nil, fmt.Errorf("the zip archive is damaged: %w", err)
@@ -93,32 +96,45 @@ func listZip(r io.ReaderAt, size int64) (files []file, clutter []string, err err
 	var unpacked uint64
 	for _, entry := range archive.File {
 		// The reader fails on an entry that is larger than it says.
-		if unpacked += min(entry.UncompressedSize64, maxUnpacked+1); unpacked > maxUnpacked {
-			return nil, nil, fmt.Errorf("unpacked, the archive is over the limit of 1 GiB (at %s)", locate.Brief(entry.Name))
+		unpacked += min(entry.UncompressedSize64, maxUnpacked+1)
+		if unpacked > maxUnpacked {
+			return nil, nil, fmt.Errorf("unpacked, the archive is over the limit of %d GiB (at %s)", maxUnpacked>>30, locate.Brief(entry.Name))
 		}
 		name := entry.Name
 		if !utf8.ValidString(name) {
 			name = fromCodePage(name, charmap.CodePage437)
 		}
 		name = strings.ReplaceAll(name, `\`, "/")
-		f := file{open: entry.Open, isFolder: strings.HasSuffix(name, "/") || entry.Mode().IsDir()}
-		f.path = path.Clean("/" + name)[1:]
-		levels := strings.Split(f.path, "/")
+		f := File{open: entry.Open, IsFolder: strings.HasSuffix(name, "/") || entry.Mode().IsDir()}
+		f.Path = path.Clean("/" + name)[1:]
+		levels := strings.Split(f.Path, "/")
 		first := slices.IndexFunc(levels, isClutter)
 		if first == len(levels)-1 && first < 2 {
-			clutter = append(clutter, f.path)
+			clutter = append(clutter, f.Path)
 		}
-		if f.name = f.path; f.path == "" || first >= 0 {
+		f.Name = f.Path
+		if f.Path == "" || first >= 0 {
 			continue
 		}
 		const encrypted = 1
 		if entry.Mode()&fs.ModeSymlink != 0 {
-			f.fault = linkFault
+			f.Fault = linkFault
 		} else if entry.Flags&encrypted != 0 {
-			f.fault = "the file is locked with a password"
+			f.Fault = "the file is locked with a password"
 		}
 		files = append(files, f)
 	}
-	slices.SortStableFunc(files, func(a, b file) int { return strings.Compare(a.path, b.path) })
+	slices.SortStableFunc(files, func(a, b File) int { return strings.Compare(a.Path, b.Path) })
 	return files, clutter, nil
+}
+
+// clutterWarnings names what was ignored in a class folder and could have been someone's work.
+func clutterWarnings(clutter []string) (warnings []string) {
+	for _, name := range clutter {
+		if !strings.Contains(name, "/") && !strings.HasPrefix(name, ".git") && !strings.HasPrefix(name, "._") &&
+			!slices.Contains([]string{".DS_Store", "__MACOSX", "Thumbs.db", "desktop.ini"}, name) {
+			warnings = append(warnings, name+": ignored as a hidden file or a backup")
+		}
+	}
+	return warnings
 }
