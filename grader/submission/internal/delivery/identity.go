@@ -60,10 +60,23 @@ func isReply(value string) bool {
 	return replies.has(first) && (rest == "" || strings.HasSuffix(first, ",") || strings.EqualFold(first, "yes") || strings.EqualFold(first, "no"))
 }
 
+func hasDigit(value string) bool { return strings.ContainsAny(value, digits) }
+
 func isOneWord(value string) bool { return !strings.Contains(value, " ") }
 
-// maxPlainHeading is the most words of a heading such as "Your email address". A longer one is a question.
-const maxPlainHeading = 3
+// plainHeadings can mean nothing but the student's own login, so their values may have any form.
+var plainHeadings = vocabularyOf(`Email, Email address, Courriel, Correo, User name, Login, NetID, Student ID, Student number, User ID, ID number`)
+
+// holdsAddresses reports whether a column has addresses, or nothing, or a heading that leaves no doubt.
+func (s sheet) holdsAddresses(column int) bool {
+	return s.most(column, address.MatchString) || plainHeadings.has(s.heading(column)) || len(s.values(column)) == 0
+}
+
+// holdsLogins is holdsAddresses for numbers and user names. Words that many rows share are the choices of a question.
+func (s sheet) holdsLogins(column int) bool {
+	areWords := s.most(column, isOneWord) && 2*s.distinct(column) > len(s.values(column))
+	return areWords || s.most(column, hasDigit) || s.holdsAddresses(column)
+}
 
 // candidates returns the columns whose headings and values do not rule out that they say whose a row is.
 func (s sheet) candidates() (columns []int) {
@@ -83,12 +96,10 @@ func (s sheet) candidates() (columns []int) {
 	return columns
 }
 
-// headed returns the columns with such a heading. Under a heading that is a question, the values must fit too.
-func (s sheet) headed(columns []int, heading *regexp.Regexp, fits func(string) bool) (sources []source) {
+// headed returns the columns that have such a heading, and values that fit it.
+func (s sheet) headed(columns []int, heading *regexp.Regexp, fits func(column int) bool) (sources []source) {
 	for _, column := range columns {
-		text := s.heading(column)
-		isPlain := len(strings.Fields(text)) <= maxPlainHeading && !strings.HasSuffix(text, "?")
-		if heading.MatchString(text) && (isPlain || s.most(column, fits)) {
+		if heading.MatchString(s.heading(column)) && fits(column) {
 			sources = append(sources, source{column})
 		}
 	}
@@ -139,28 +150,36 @@ func (s sheet) columnNamed(asked string) (int, error) {
 	return loose, nil
 }
 
+func anyValues(int) bool { return true }
+
+// halfNames returns the columns of a first and a last name, if the sheet has them apart.
+// Beside one half, a column such as Nom, Nombre or Name is the other.
+func (s sheet) halfNames(columns []int, names []source) []source {
+	first, last := s.headed(columns, firstNameColumn, anyValues), s.headed(columns, lastNameColumn, anyValues)
+	if len(first) == 0 && len(last) == 0 {
+		return nil
+	}
+	first, last = append(first, names...), append(last, names...)
+	if len(first) == 0 || len(last) == 0 {
+		return nil
+	}
+	return []source{{first[0][0], last[0][0]}}
+}
+
+// findIdentities chooses the sources of ids, names and logins by their headings and their values.
 func (s sheet) findIdentities() *identities {
 	columns := s.candidates()
-	anything := func(string) bool { return true }
-	logins := slices.Concat(s.headed(columns, emailColumn, address.MatchString), s.headed(columns, loginColumn, isOneWord))
-	numbers, otherLogins := s.headed(columns, idColumn, anything), s.headed(columns, otherLoginColumn, isOneWord)
-	names, otherNames := s.headed(columns, nameColumn, anything), s.headed(columns, otherNameColumn, anything)
-	first, last := s.headed(columns, firstNameColumn, anything), s.headed(columns, lastNameColumn, anything)
-	// Beside one half of a name, Nom, Nombre or Name is the other half.
-	whole := slices.Concat(names, otherNames)
-	var fullNames []source
-	switch {
-	case len(first) > 0 && len(last) > 0:
-		fullNames = []source{{first[0][0], last[0][0]}}
-	case len(first) > 0 && len(whole) > 0:
-		fullNames = []source{{first[0][0], whole[0][0]}}
-	case len(last) > 0 && len(whole) > 0:
-		fullNames = []source{{whole[0][0], last[0][0]}}
+	logins := slices.Concat(s.headed(columns, emailColumn, s.holdsAddresses), s.headed(columns, loginColumn, s.holdsLogins))
+	numbers, otherLogins := s.headed(columns, idColumn, anyValues), s.headed(columns, otherLoginColumn, s.holdsLogins)
+	if slices.ContainsFunc(s.header.cells, microsoftStart.has) {
+		numbers = nil // the sheet is Microsoft Forms', with its columns moved
 	}
-	who := &identities{names: slices.Concat(fullNames, whole)}
-	if len(who.names) == 0 && s.name != nil && !slices.ContainsFunc(s.name, func(column int) bool {
-		return !slices.Contains(columns, column) || s.most(column, address.MatchString)
-	}) {
+	names := s.headed(columns, nameColumn, anyValues)
+	allNames := slices.Concat(names, s.headed(columns, otherNameColumn, anyValues))
+	fullNames := s.halfNames(columns, allNames)
+	who := &identities{names: slices.Concat(fullNames, allNames)}
+	isNoName := func(column int) bool { return !slices.Contains(columns, column) || s.most(column, address.MatchString) }
+	if len(who.names) == 0 && s.name != nil && !slices.ContainsFunc(s.name, isNoName) {
 		who.names = []source{s.name}
 	}
 	var addresses []source
@@ -170,8 +189,12 @@ func (s sheet) findIdentities() *identities {
 		}
 	}
 	who.ids = s.best(slices.Concat(logins, numbers, names, fullNames, otherLogins, addresses, who.names))
-	if len(who.ids) == 0 || !s.isMostlyFilled(who.ids[0]) {
-		who.ids = append(who.ids, s.leading(columns)...)
+	switch {
+	case len(who.ids) == 0 && s.platform == "":
+		who.ids = s.leading(columns, maxRowsPerStudent)
+	case len(who.ids) == 0 || !s.isMostlyFilled(who.ids[0]):
+		// In a form, such columns are as likely to be other questions, so they must not join any rows.
+		who.ids = append(who.ids, s.leading(columns, 1)...)
 	}
 	for i, id := range who.ids {
 		is := func(other source) bool { return slices.Equal(id, other) }
@@ -216,8 +239,8 @@ func (s sheet) isCoarser(id, other source) bool {
 		return false // ID may number the rows
 	}
 	ids, others := map[string]bool{}, map[string]bool{}
-	for _, r := range s.rows[:min(len(s.rows), 10*sampleSize)] {
-		a, b := keyOf(id.of(r)), keyOf(other.of(r))
+	for _, r := range s.rows[:min(len(s.rows), sampleSize)] {
+		a, b := nameKey(id.of(r)), nameKey(other.of(r))
 		if a != "" && b != "" {
 			ids[a], others[b] = true, true
 		}
@@ -225,8 +248,11 @@ func (s sheet) isCoarser(id, other source) bool {
 	return 2*len(ids) < len(others)
 }
 
-// leading takes all the columns before the answers to say whose a row is, where no heading does.
-func (s sheet) leading(columns []int) []source {
+// maxRowsPerStudent is how often students respond on average, at most. Values that repeat more are the choices of a question.
+const maxRowsPerStudent = 3
+
+// leading takes all the columns before the answers to say whose a row is, unless their values repeat too often.
+func (s sheet) leading(columns []int, repeats int) []source {
 	answers := slices.IndexFunc(s.problems, func(problem int) bool { return problem >= 0 })
 	var id source
 	for _, column := range columns {
@@ -236,13 +262,14 @@ func (s sheet) leading(columns []int) []source {
 			id = append(id, column)
 		}
 	}
-	ids := map[string]bool{}
+	ids, filled := map[string]bool{}, 0
 	for _, r := range s.rows {
-		ids[id.of(r)] = true
+		if value := id.of(r); value != "" {
+			ids[value] = true
+			filled++
+		}
 	}
-	// So few different values are the choices of a question.
-	const maxRowsPerStudent = 3
-	if len(id) == 0 || len(ids)*maxRowsPerStudent < len(s.rows) {
+	if len(id) == 0 || len(ids)*repeats < filled {
 		return nil
 	}
 	return []source{id}

@@ -18,7 +18,7 @@ var microsoftStart = vocabularyOf(`Start time, Heure de début, Startzeit, Hora 
 func microsoftFormsLayout(t table) (layout, bool) {
 	const response, start, completion, name = 0, 1, 2, 4
 	hasTimes := t.most(start, isTime) && t.most(completion, isTime)
-	if !microsoftStart.has(t.heading(start)) && (!hasTimes || keyOf(t.heading(response)) != "id") {
+	if keyOf(t.heading(response)) != "id" || !hasTimes && !microsoftStart.has(t.heading(start)) {
 		return layout{}, false
 	}
 	l := newLayout()
@@ -33,5 +33,5 @@ func microsoftFormsLayout(t table) (layout, bool) {
 			}
 		}
 	}
-	return l, keyOf(t.heading(response)) == "id" || hasTimes && t.most(response, isNumber) && t.heading(name) != "" && !loginColumn.MatchString(t.heading(response))
+	return l, true
 }

@@ -54,10 +54,9 @@ func isNumber(text string) bool { return text != "" && strings.Trim(text, digits
 var groupWords = vocabularyOf(`team, group, pair, squad, gruppe, groupe, équipe, binôme, grupo, equipo, equipa, gruppo, squadra,
 	groep, grupp, grupa, skupina, ryhmä, группа, команда, 小组, グループ`)
 
-// sameName reports whether two names have the same words, whatever their case, accents and order.
-func sameName(a, b string) bool {
-	wordsA, wordsB := wordsOf(a), wordsOf(b)
-	slices.Sort(wordsA)
-	slices.Sort(wordsB)
-	return slices.Equal(wordsA, wordsB)
+// nameKey is equal for names with the same words, whatever their case, accents and order.
+func nameKey(name string) string {
+	words := wordsOf(name)
+	slices.Sort(words)
+	return strings.Join(words, " ")
 }

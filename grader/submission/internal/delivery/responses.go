@@ -132,7 +132,7 @@ func (who identities) respondent(r row) *respondent {
 // and so must their other logins, unless a login and a name both say that it is one student.
 func (p *respondent) mayBe(other *respondent) bool {
 	bothNamed := p.name != "" && other.name != ""
-	if bothNamed && !sameName(p.name, other.name) {
+	if bothNamed && nameKey(p.name) != nameKey(other.name) {
 		return false
 	}
 	if bothNamed && !p.isByName {

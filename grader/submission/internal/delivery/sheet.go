@@ -84,11 +84,7 @@ func findSheet(tables [][]row, a Assignment, asked string) (sheet, error) {
 	var best sheet
 	most, fits := 0, asked == "" || asked == plain
 	for _, rows := range tables {
-		rows = slices.DeleteFunc(rows, func(r row) bool { return r.number > headerRows && r.isEmpty() })
-		for i, header := range rows {
-			if header.number > headerRows {
-				break
-			}
+		for i, header := range rows[:min(len(rows), headerRows)] {
 			if len(header.cells) < 2 {
 				continue
 			}

@@ -32,7 +32,8 @@ func sortFiles(files []File, clutter []string, asked string) Delivery {
 	c := claims{strays: entries}
 	p, doubts := recognise(slices.DeleteFunc(slices.Clone(entries), entry.isReadme), asked)
 	if p != nil {
-		if claimed := p.claim(entries); len(claimed.uploads) > 0 {
+		claimed := p.claim(entries)
+		if len(claimed.uploads) > 0 {
 			c, d.Platform = claimed, p.name
 		}
 	}
