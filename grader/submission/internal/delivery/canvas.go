@@ -1,7 +1,6 @@
 package delivery
 
 import (
-	"bytes"
 	"cmp"
 	"html"
 	"math"
@@ -70,7 +69,7 @@ func canvasReadings(file string) (readings []canvasName) {
 	}
 	for _, pattern := range []*regexp.Regexp{canvasUpload, canvasNumbered} {
 		m := pattern.FindStringSubmatch(file)
-		if m == nil || innerNumber.MatchString(m[1]) {
+		if m == nil || innerNumber.MatchString(m[1]) || attemptAndTime.MatchString(m[5]) {
 			continue
 		}
 		n := canvasName{name: m[1], isLate: m[2] != "", user: m[3], attachment: m[4], own: m[5] + m[6]}
@@ -81,7 +80,11 @@ func canvasReadings(file string) (readings []canvasName) {
 	return readings
 }
 
-var innerNumber = regexp.MustCompile(`_\d+_`)
+var (
+	innerNumber = regexp.MustCompile(`_\d+_`)
+	// attemptAndTime is what follows a student's number in Blackboard's names.
+	attemptAndTime = regexp.MustCompile(`^attempt_\d{4}(?:-\d\d){5}`)
+)
 
 // canvasNames returns the reading of each entry's name, or nil. Of two readings,
 // it takes the one whose numbers are more like those of the entries that have only one.
@@ -170,6 +173,10 @@ func canvasEvidence(entries []entry) (count int) {
 		}
 		byUser[n.user], byAttachment[n.attachment] = n, n
 	}
+	// In regex_1_2026001_a.txt and regex_1_2026002_a.txt, it is the second number that tells the students apart.
+	if len(names) > 1 && len(byUser) == 1 && len(names[0].user) <= maxGroupDigits && !names[0].isMarked() {
+		return 0
+	}
 	for _, n := range names {
 		if !badUsers[n.user] && !badAttachments[n.attachment] && !n.looksTyped() {
 			count++
@@ -180,14 +187,21 @@ func canvasEvidence(entries []entry) (count int) {
 
 var typedDate = regexp.MustCompile(`^20\d\d_1[0-2]_[0-3]?\d(?:\D|$)`)
 
+// isMarked reports a name with one of Canvas's own words.
+func (n canvasName) isMarked() bool { return n.isAnonymous || n.question != "" || n.isLate }
+
+// namesHomework reports a name that starts with the homework and its number, where Canvas has the student.
+func (n canvasName) namesHomework() bool {
+	isSmall := len(n.user) <= maxGroupDigits || n.attachment != "" && len(n.attachment) < minAttachmentDigits
+	return !n.isMarked() && isSmall && homeworkWords.has(strings.TrimRight(n.name, digits))
+}
+
 // looksTyped reports a name that a person is likely to have made up.
 func (n canvasName) looksTyped() bool {
 	switch {
-	case n.isAnonymous || n.question != "" || n.isLate:
-		return false
-	case homeworkWords.has(strings.TrimRight(n.name, digits)):
-		return len(n.attachment) < minAttachmentDigits || len(n.user) <= maxGroupDigits
-	case n.attachment == "" || len(n.attachment) >= minAttachmentDigits:
+	case n.namesHomework():
+		return true
+	case n.isMarked() || n.attachment == "" || len(n.attachment) >= minAttachmentDigits:
 		return false
 	}
 	isCanvasSpelling := n.name == strings.ToLower(n.name) && !strings.ContainsAny(n.name, " .")
@@ -203,9 +217,11 @@ func claimCanvas(entries []entry) (c claims) {
 	type family struct{ owner, question, file string }
 	copies := map[family][]int{} // the uploads of one file, which Canvas renames to file-1, file-2 and so on
 	var attachments []float64    // by upload
+	// Without evidence, Canvas was asked for, and every name that can be one of its own is.
+	isRecognised := canvasEvidence(entries) > 0
 	for i, e := range entries {
 		n := names[i]
-		if n == nil {
+		if n == nil || isRecognised && n.namesHomework() {
 			c.strays = append(c.strays, e)
 			continue
 		}
@@ -264,7 +280,7 @@ func withoutCanvasHeading(page []byte) []byte {
 	m := canvasHeading.FindSubmatchIndex(page)
 	for group := 2; group < len(m) && m[group] >= 0; group += 2 {
 		for i := m[group]; i < m[group+1]; i++ {
-			if !bytes.ContainsAny(page[i:i+1], "\r\n") {
+			if page[i] != '\r' && page[i] != '\n' {
 				page[i] = ' '
 			}
 		}

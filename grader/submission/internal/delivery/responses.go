@@ -57,6 +57,9 @@ func (s sheet) students(who identities) []Student {
 		student := Student{ID: p.id, PlatformID: r.value(s.platformID), Response: response, Warnings: append(p.warnings, warnings...)}
 		student.Name, student.Submitted = p.name, times.sure(latest).String()
 		for _, login := range p.logins {
+			if number, isReal := strings.CutSuffix(login, ".0"); isReal && isNumber(number) {
+				login = number // a program took the student's number for a quantity
+			}
 			if login != "" && !slices.Contains(student.Logins, login) {
 				student.Logins = append(student.Logins, login)
 			}
@@ -78,6 +81,9 @@ func idKey(id string) string {
 	return id
 }
 
+// maxSharers is how many different people with one id a row is compared with, which keeps the work linear.
+const maxSharers = 50
+
 // respondents gathers the rows by their ids, but never joins two that name different people.
 func (s sheet) respondents(who identities) []*respondent {
 	var all []*respondent
@@ -92,8 +98,7 @@ func (s sheet) respondents(who identities) []*respondent {
 			continue
 		}
 		key := idKey(next.id) + "\n" + r.value(s.platformID)
-		// Comparing with every holder of an id that hundreds share would be slow, and would join nothing that matters.
-		recent := byID[key][max(0, len(byID[key])-sampleSize):]
+		recent := byID[key][max(0, len(byID[key])-maxSharers):]
 		if j := slices.IndexFunc(recent, next.mayBe); j >= 0 {
 			recent[j].add(next)
 		} else {
