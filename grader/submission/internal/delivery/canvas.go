@@ -205,7 +205,7 @@ func (n canvasName) looksTyped() bool {
 		return false
 	}
 	isCanvasSpelling := n.name == strings.ToLower(n.name) && !strings.ContainsAny(n.name, " .")
-	return !isCanvasSpelling || len(n.user) <= maxGroupDigits && len(n.attachment) <= maxGroupDigits ||
+	return !isCanvasSpelling || len(n.user) <= maxGroupDigits && len(n.attachment) == 1 ||
 		typedDate.MatchString(n.user+"_"+n.attachment+"_"+n.own)
 }
 

@@ -43,8 +43,10 @@ var (
 
 	// bystanders mark a heading that is about someone or something other than the student.
 	bystanders = vocabularyOf(`partner, partners, teammate, teammates, collaborator, collaborators, instructor, teacher, professor, lecturer,
-		tutor, TA, grader, advisor, parent, section`)
-	scoreWords = vocabularyOf(`score, points, grade, total, marks, Punkte, Gesamtpunktzahl, puntuación, puntos, pontuação, punteggio`)
+		tutor, TA, grader, advisor, parent`)
+	// sectionWords mark the id or the name of a part of the course.
+	sectionWords = vocabularyOf(`section, sections`)
+	scoreWords   = vocabularyOf(`score, points, grade, total, marks, Punkte, Gesamtpunktzahl, puntuación, puntos, pontuação, punteggio`)
 )
 
 // The values that tell what a column holds.
@@ -67,9 +69,10 @@ func isOneWord(value string) bool { return !strings.Contains(value, " ") }
 // plainHeadings can mean nothing but the student's own login, so their values may have any form.
 var plainHeadings = vocabularyOf(`Email, Email address, Courriel, Correo, User name, Login, NetID, Student ID, Student number, User ID, ID number`)
 
-// holdsAddresses reports whether a column has addresses, or nothing, or a heading that leaves no doubt.
+// holdsAddresses reports whether a column has addresses or their first halves, or nothing, or a heading that leaves no doubt.
 func (s sheet) holdsAddresses(column int) bool {
-	return s.most(column, address.MatchString) || plainHeadings.has(s.heading(column)) || len(s.values(column)) == 0
+	isAddress := func(value string) bool { return address.MatchString(value) || isOneWord(value) && hasDigit(value) }
+	return s.most(column, isAddress) || plainHeadings.has(s.heading(column)) || len(s.values(column)) == 0
 }
 
 // holdsLogins is holdsAddresses for numbers and user names. Words that many rows share are the choices of a question.
@@ -99,7 +102,7 @@ func (s sheet) candidates() (columns []int) {
 // headed returns the columns that have such a heading, and values that fit it.
 func (s sheet) headed(columns []int, heading *regexp.Regexp, fits func(column int) bool) (sources []source) {
 	for _, column := range columns {
-		if heading.MatchString(s.heading(column)) && fits(column) {
+		if heading.MatchString(s.heading(column)) && !sectionWords.isIn(s.heading(column)) && fits(column) {
 			sources = append(sources, source{column})
 		}
 	}
@@ -192,8 +195,10 @@ func (s sheet) findIdentities() *identities {
 	switch {
 	case len(who.ids) == 0 && s.platform == "":
 		who.ids = s.leading(columns, maxRowsPerStudent)
-	case len(who.ids) == 0 || !s.isMostlyFilled(who.ids[0]):
-		// In a form, such columns are as likely to be other questions, so they must not join any rows.
+	case len(who.ids) == 0:
+		who.ids = s.leading(columns, maxFormRowsPerStudent)
+	case !s.isMostlyFilled(who.ids[0]):
+		// Beside a column for the id, these are likely to be other questions, so they must not join any rows.
 		who.ids = append(who.ids, s.leading(columns, 1)...)
 	}
 	for i, id := range who.ids {
@@ -251,8 +256,11 @@ func (s sheet) isCoarser(id, other source) bool {
 // maxRowsPerStudent is how often students respond on average, at most. Values that repeat more are the choices of a question.
 const maxRowsPerStudent = 3
 
+// maxFormRowsPerStudent is lower, as a form is more likely to start with such a question.
+const maxFormRowsPerStudent = 1.5
+
 // leading takes all the columns before the answers to say whose a row is, unless their values repeat too often.
-func (s sheet) leading(columns []int, repeats int) []source {
+func (s sheet) leading(columns []int, repeats float64) []source {
 	answers := slices.IndexFunc(s.problems, func(problem int) bool { return problem >= 0 })
 	var id source
 	for _, column := range columns {
@@ -269,7 +277,7 @@ func (s sheet) leading(columns []int, repeats int) []source {
 			filled++
 		}
 	}
-	if len(id) == 0 || len(ids)*repeats < filled {
+	if len(id) == 0 || float64(len(ids))*repeats < float64(filled) {
 		return nil
 	}
 	return []source{id}

@@ -78,6 +78,7 @@ func claimMoodle(entries []entry) (c claims) {
 // A moodleKind is what all the names of one download are.
 type moodleKind struct{ areGroups, areMembers, areAnonymous bool }
 
+//nolint:misspell // The words are in several languages.
 var moodleAnonymous = vocabularyOf(`Participant, Participante, Partecipante, Teilnehmer, Teilnehmer/in, Deelnemer, Deltagare, Uczestnik, Участник`)
 
 func moodleKindOf(names map[string]string) moodleKind {
@@ -125,7 +126,7 @@ var (
 	moodleWording  = vocabularyOf(`Question, Frage, Pregunta, Questão, Pergunta, Domanda, Vraag, Pytanie, Otázka, Fråga, Kysymys, Вопрос, 問題`)
 	moodleState    = vocabularyOf(`State, Status, Statut, État, Estado, Situação, Stato, Stan, Stav, Состояние`)
 	moodleOpen     = vocabularyOf(`In progress, Overdue, Never submitted, Not started, In Bearbeitung, Überfällig, Nie abgegeben,
-		En cours, En retard, Jamais envoyé, En curso, Nunca presentó, Em progresso, In corso, Bezig`)
+		En cours, En retard, Jamais envoyé, En curso, Nunca presentó, In corso, Bezig`)
 )
 
 // moodleLayout reads a quiz's responses report (mod/quiz/report/responses). It starts with the student's names.
