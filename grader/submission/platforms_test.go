@@ -227,6 +227,9 @@ func TestPlatformsOfSheets(t *testing.T) {
 			"Email,Name,first,second\nx@example.edu,Student One,a,b\nx@example.edu,Student Two,a,b\nx@example.edu,Student Three,a,b\n",
 			"\nStudent One [Student One] a ; b\nStudent Three [Student Three] a ; b\nStudent Two [Student Two] a ; b",
 		},
+		"numbers that look like scores": {
+			"Student ID,first,second\n2026/101,a,b\n2026/102,b,a\n", "\n2026/101 [2026/101] a ; b\n2026/102 [2026/102] b ; a",
+		},
 		"an address that few give": {
 			"Email,Student ID,first,second\nx@example.edu,7,a,b\n,8,a,b\n,9,a,b\n", "\n7 [7|x@example.edu] a ; b\n8 [8] a ; b\n9 [9] a ; b",
 		},

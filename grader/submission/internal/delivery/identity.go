@@ -62,6 +62,8 @@ func isReply(value string) bool {
 	return replies.has(first) && (rest == "" || strings.HasSuffix(first, ",") || strings.EqualFold(first, "yes") || strings.EqualFold(first, "no"))
 }
 
+func isScoreOrTime(value string) bool { return scoreValue.MatchString(value) || isWrittenTime(value) }
+
 func hasDigit(value string) bool { return strings.ContainsAny(value, digits) }
 
 func isOneWord(value string) bool { return !strings.Contains(value, " ") }
@@ -89,10 +91,9 @@ func (s sheet) candidates() (columns []int) {
 		if problem >= 0 || isQuestion || s.isMark(column) || bystanders.isIn(heading) {
 			continue
 		}
-		isOther := func(value string) bool {
-			return isReply(value) || scoreValue.MatchString(value) || isWrittenTime(value)
-		}
-		if !s.most(column, isOther) {
+		// A student's number may look like a score or a date, as 2026/101 does.
+		isLogin := plainHeadings.has(heading) && s.most(column, isOneWord)
+		if !s.most(column, isReply) && (isLogin || !s.most(column, isScoreOrTime)) {
 			columns = append(columns, column)
 		}
 	}
