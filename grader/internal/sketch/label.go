@@ -1,6 +1,7 @@
 package sketch
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -9,9 +10,13 @@ import (
 // separators part the choices of a label. The first that fits is used, so +,- is + or -.
 var separators = []string{"\n", ",", " or ", "|", "∪", ";", "+", "/", " "}
 
+// membership matches a label such as x ∈ Σ.
+var membership = regexp.MustCompile(`^\pL ?∈ ?(\S.*)$`)
+
 func namesEmpty(text string) bool {
 	switch text {
-	case "ε", "ϵ", "ɛ", "𝜀", "𝜖", "λ", "𝜆", "Λ", "eps", "epsilon", "Epsilon", "lambda", "Lambda":
+	case "ε", "ϵ", "ɛ", "𝜀", "𝜖", "λ", "𝜆", "Λ", "eps", "epsilon", "Epsilon", "lambda", "Lambda",
+		`\eps`, `\veps`, `\epsilon`, `\varepsilon`, `\lambda`, `\emptystring`, `\emptystr`:
 		return true
 	}
 	return false
@@ -27,11 +32,20 @@ func Label(written string) string {
 	if len(text) == 1 {
 		return Word(text)
 	}
+	if excluded, ok := allBut(text); ok {
+		return "Σ-" + Label(excluded)
+	}
 	if set, ok := bracketed(text); ok {
 		return set
 	}
-	if inner, ok := within(text, "{", "}"); ok {
-		text = inner
+	if member := membership.FindStringSubmatch(text); member != nil {
+		return Label(member[1])
+	}
+	for _, pair := range []string{"{}", "()"} {
+		// In (,) the brackets are symbols.
+		if inner, ok := within(text, pair[:1], pair[1:]); ok && inner[0] != ',' {
+			text = inner
+		}
 	}
 	for _, separator := range separators {
 		if choices := split(text, separator); choices != nil {
@@ -48,6 +62,17 @@ func Label(written string) string {
 		return text
 	}
 	return Word(strings.Join(strings.Fields(text), " "))
+}
+
+// allBut returns what a label such as Σ-{a} or [^a] leaves out of the alphabet.
+func allBut(text string) (excluded string, ok bool) {
+	if inner, ok := within(text, "[", "]"); ok && len(inner) > 1 && inner[0] == '^' {
+		return "[" + inner[1:] + "]", true
+	}
+	rest, ok := strings.CutPrefix(text, "Σ")
+	rest = strings.TrimSpace(rest)
+	excluded = strings.TrimLeft(rest, `-−\∖ `)
+	return excluded, ok && excluded != rest && excluded != "" && !strings.Contains(excluded, "\n")
 }
 
 // split returns the choices that a separator parts, or nil if it is better read as a symbol.
@@ -68,7 +93,10 @@ func split(text, separator string) []string {
 	if separator == "," && len(choices) > 2 && choices[len(choices)-1] == "" {
 		choices = choices[:len(choices)-1]
 	}
-	if slices.Contains(choices, "") {
+	isCut := func(choice string) bool {
+		return len(choice) > 1 && strings.Count(choice, "(") != strings.Count(choice, ")")
+	}
+	if slices.Contains(choices, "") || slices.ContainsFunc(choices, isCut) {
 		return nil
 	}
 	return choices
@@ -84,7 +112,11 @@ func labels(choices []string) string {
 				continue
 			}
 		}
-		read = append(read, Label(choices[i]))
+		if _, ok := allBut(choices[i]); ok { // Among other choices, it would seem to exclude them too.
+			read = append(read, Word(choices[i]))
+		} else {
+			read = append(read, Label(choices[i]))
+		}
 	}
 	return strings.Join(read, ",")
 }
@@ -122,7 +154,7 @@ func within(text, opening, closing string) (inner string, ok bool) {
 // bracketed reads a set of symbols, such as [a-z], [a-z0-9_] or [a,b].
 func bracketed(text string) (label string, ok bool) {
 	inner, ok := within(text, "[", "]")
-	if !ok || inner[0] == '^' {
+	if !ok {
 		return "", false
 	}
 	if choices := split(inner, ","); choices != nil {

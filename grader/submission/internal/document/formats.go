@@ -50,7 +50,7 @@ var formats = []format{
 	{extensions: []string{".odt"}, recognises: zipWith("mimetypeapplication/vnd.oasis.opendocument.text"), read: readODT, binary: true},
 	{extensions: []string{".jff", ".jflap"}, recognises: headMatches(jflapStart), read: readJFLAP, Traits: Traits{Single: true}},
 	{extensions: []string{".ipynb"}, read: readNotebook, binary: true, Traits: Traits{Markup: true}},
-	{extensions: []string{".tex", ".latex", ".ltx"}, recognises: func(s source) bool { return isLaTeX(s.head()) }, read: readLaTeX},
+	{extensions: []string{".tex", ".latex", ".ltx", ".tikz"}, recognises: func(s source) bool { return isLaTeX(s.head()) }, read: readLaTeX},
 	{extensions: []string{".typ"}, read: readTypst},
 	{extensions: []string{".html", ".htm", ".xhtml"}, recognises: startsLikeHTML, read: readHTML, Traits: Traits{Markup: true}},
 	{extensions: []string{".py"}, read: readPython, Traits: Traits{Program: true}},

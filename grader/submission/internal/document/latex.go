@@ -119,24 +119,6 @@ func (r *latexReader) documentSize() int {
 // latexMaxName is the length of the longest name of an environment.
 const latexMaxName = 40
 
-// nameAt returns the name in braces that comes after n tokens, if there is one.
-func (r *latexReader) nameAt(n int) string {
-	if r.at(n).kind == texSpace {
-		n++
-	}
-	if !r.at(n).is("{") {
-		return ""
-	}
-	var name strings.Builder
-	for i := n + 1; i <= n+latexMaxName && r.at(i).kind == texCharacter; i++ {
-		if r.at(i).is("}") {
-			return name.String()
-		}
-		name.WriteString(r.at(i).text)
-	}
-	return ""
-}
-
 // readPreamble obeys only the definitions, until so many tokens are left.
 func (r *latexReader) readPreamble(left int) {
 	for len(r.stack) > left && r.err == nil {

@@ -41,6 +41,10 @@ func (r *latexReader) program(t texToken) bool {
 		r.setList()
 	case `\titleformat`:
 		r.titleFormat()
+	case `\tikzset`:
+		r.setStyles(r.argument())
+	case `\tikzstyle`:
+		r.oldStyle()
 	default:
 		return r.counterCommand(t)
 	}

@@ -10,7 +10,7 @@ import (
 const latexClose = `\close environment`
 
 // latexDrawings are the environments that draw a picture.
-var latexDrawings = texSet("tikzpicture picture pspicture tikzcd forest circuitikz dot2tex asy automaton xy")
+var latexDrawings = texSet("picture pspicture tikzcd forest circuitikz dot2tex asy automaton xy")
 
 // latexBoxes are the environments that draw a box around their text.
 var latexBoxes = texSet("tcolorbox mdframed framed shaded snugshade oframed boxedminipage leftbar")
@@ -58,8 +58,10 @@ func (r *latexReader) begin(t texToken) {
 		r.setFormula(tokens)
 	case isFormula:
 		r.display(name)
+	case name == "tikzpicture":
+		r.picture(t)
 	case latexDrawings[stem]:
-		r.skipDrawing(name)
+		r.takeDrawing(name)
 		r.write(Unread, t)
 	case listKind != "":
 		r.startBlock(Block{})
@@ -117,9 +119,10 @@ func (r *latexReader) closeEnvironment(name string) {
 	}
 }
 
-// skipDrawing drops the rest of an environment, or of the paragraph if the environment has no end.
-func (r *latexReader) skipDrawing(name string) {
-	depth, paragraph := 0, len(r.stack)
+// takeDrawing takes the rest of an environment, or of the paragraph if the environment has no end.
+// A drawing that one of the file's own environments began ends with that environment.
+func (r *latexReader) takeDrawing(name string) (tokens []texToken, closed bool) {
+	depth, paragraph, own := 0, len(r.stack), r.group().environment
 	for n := range len(r.stack) {
 		switch t := r.at(n); {
 		case t.kind == texBlankLine:
@@ -128,14 +131,16 @@ func (r *latexReader) skipDrawing(name string) {
 			depth++
 		case t.is(`\end`) && r.nameAt(n+1) == name:
 			if depth == 0 {
-				r.drop(n + 1)
+				tokens = r.take(n + 1)[:n]
 				r.argument()
-				return
+				return tokens, true
 			}
 			depth--
+		case t.is(`\end`) && r.environments[own] != nil && r.nameAt(n+1) == own:
+			return r.take(n), true
 		}
 	}
-	r.drop(paragraph)
+	return r.take(paragraph), false
 }
 
 // box opens a box, and sets its title. It holds an answer, unless it is how the file draws a problem's statement.

@@ -21,7 +21,7 @@ var latexSilent = latexShapes(map[string]string{
 		\endhead \endfirsthead \endfoot \endlastfoot \arraybackslash \tightlist \raggedbottom \flushleft \justifying
 		\nopagebreak \onecolumn \twocolumn \frontmatter \mainmatter \newblock \hrulefill \footnotemark`,
 	"[": `\toprule \midrule \bottomrule \gradetable`,
-	"{": `\pagestyle \thispagestyle \pagenumbering \usetikzlibrary \tikzset \lstset \hypersetup \geometry \newgeometry
+	"{": `\pagestyle \thispagestyle \pagenumbering \usetikzlibrary \lstset \hypersetup \geometry \newgeometry
 		\graphicspath \date \thanks \index \linespread \setstretch \theoremstyle \bibliographystyle \bibliography \noalign
 		\newlength \markright \selectlanguage \fontfamily \qformat \pagecolor \tcbset \enlargethispage \needspace \hhline
 		\fillwithlines \fillwithdottedlines \makeemptybox \hypertarget \addvspace \nocite \PackageWarning \typeout`,

@@ -51,6 +51,7 @@ type latexDefinitions struct {
 	listOptions  map[string][]texToken // by a list's name, or its name and depth: "enumerate,2"
 	listKinds    map[string]string     // the lists of \newlist
 	sectionForms map[string][]texToken // the labels of \titleformat
+	styles       map[string][]texToken // TikZ's, by name
 }
 
 func newLaTeXDefinitions() latexDefinitions {
@@ -58,6 +59,7 @@ func newLaTeXDefinitions() latexDefinitions {
 		macros: map[string]*latexMacro{}, environments: map[string]*latexEnvironment{}, theorems: map[string]latexTheorem{},
 		counters: map[string]int{}, within: map[string][]string{}, switches: map[string]bool{"true": true, "false": false},
 		listOptions: map[string][]texToken{}, listKinds: map[string]string{}, sectionForms: map[string][]texToken{},
+		styles: map[string][]texToken{},
 	}
 }
 

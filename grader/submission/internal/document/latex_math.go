@@ -101,6 +101,12 @@ func (r *latexReader) ensureMath(t texToken) {
 func (r *latexReader) display(closing string) {
 	r.skipArguments(texLayouts[strings.TrimSuffix(closing, "*")])
 	tokens, _ := r.formulaTokens(closing)
+	var ahead texInput
+	ahead.push(tokens...)
+	if start := ahead.spaces(); ahead.at(start).is(`\begin`) && ahead.nameAt(start+1) == "tikzpicture" {
+		r.push(tokens...) // The formula only centres the picture.
+		return
+	}
 	r.startBlock(Block{Kind: Math})
 	r.setFormula(latexWithoutDollars(tokens))
 	r.startBlock(Block{})

@@ -192,3 +192,21 @@ func (in *texInput) character() string {
 	}
 	return string(rune(n))
 }
+
+// nameAt returns the name in braces that comes after n tokens, if there is one.
+func (in *texInput) nameAt(n int) string {
+	if in.at(n).kind == texSpace {
+		n++
+	}
+	if !in.at(n).is("{") {
+		return ""
+	}
+	var name strings.Builder
+	for i := n + 1; i <= n+latexMaxName && in.at(i).kind == texCharacter; i++ {
+		if in.at(i).is("}") {
+			return name.String()
+		}
+		name.WriteString(in.at(i).text)
+	}
+	return ""
+}

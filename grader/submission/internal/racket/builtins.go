@@ -7,7 +7,7 @@ import (
 
 // globals holds the names that a program does not define itself.
 var globals = map[string]value{
-	"empty": (*list)(nil), "null": (*list)(nil), "true": boolean(true), "false": boolean(false), "EMP": symbol("ε"),
+	"empty": (*list)(nil), "null": (*list)(nil), "true": boolean(true), "false": boolean(false), "EMP": emp,
 }
 
 // many is the most arguments of a function that takes any number.

@@ -47,14 +47,21 @@ func (p *Program) step(d *datum, e *env) (*datum, *env, value) {
 			args = append(args, p.eval(rest[0], e))
 			continue
 		}
-		b, _ := f.(*builtin)
-		if p.line = rest[0].line; b == nil || !slices.Contains(constructors, b.name) || !slices.Contains(constructorKeywords, k) || len(rest) < 2 {
+		p.line = rest[0].line
+		if !isTestKeyword(f, k) || len(rest) < 2 {
 			p.fail("the keyword argument %v of %v is not supported", k, f)
 		}
 		rest = rest[1:]
 	}
 	p.line = d.line
 	return p.enter(f, args)
+}
+
+// isTestKeyword reports whether a keyword gives one of FSM's constructors a test, which does not change what it makes.
+func isTestKeyword(f value, k keyword) bool {
+	b, ok := f.(*builtin)
+	return ok && (slices.Contains(constructors, b.name) && slices.Contains(constructorKeywords, k) ||
+		slices.Contains(machineConstructors, b.name) && slices.Contains(machineKeywords, k))
 }
 
 // enter calls a function up to its value, or up to an expression in tail position.
@@ -152,7 +159,11 @@ func (p *Program) quote(d *datum, e *env) value {
 		}
 	}
 	if d.tail == nil {
-		return p.listOf(items, nil)
+		quoted := p.listOf(items, nil)
+		if len(items) == ruleParts {
+			p.quotedLines[quoted] = d.line
+		}
+		return quoted
 	}
 	v := p.quote(d.tail, e)
 	for _, item := range slices.Backward(items) {

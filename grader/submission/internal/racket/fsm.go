@@ -64,13 +64,17 @@ func (c call) extract(op regex.Op) value {
 	return c.listOf(append(parts, r), nil)
 }
 
-// convertSingleton returns the word of a singleton, in which a digit is a number.
-func convertSingleton(c call) value {
-	r := c.ofKind(regex.OpSingleton).symbol
+// wordSymbol returns a character as it is in a word, where a digit is a number.
+func wordSymbol(r rune) value {
 	if '0' <= r && r <= '9' {
-		return &list{first: number(r - '0')}
+		return number(r - '0')
 	}
-	return &list{first: symbol(r)}
+	return symbol(r)
+}
+
+// convertSingleton returns the word of a singleton.
+func convertSingleton(c call) value {
+	return &list{first: wordSymbol(c.ofKind(regex.OpSingleton).symbol)}
 }
 
 // printable returns FSM's own printable form, which escapes nothing.

@@ -11,6 +11,8 @@ const (
 	// emp and dead are the values of FSM's EMP and DEAD.
 	emp, dead = symbol("ε"), symbol("ds")
 	noDead    = symbol("no-dead")
+	// ruleParts is the length of a rule: a state, a symbol and a state.
+	ruleParts = 3
 )
 
 // machineConstructors take machineKeywords, which are FSM's own tests of a machine and do not change it.
@@ -166,7 +168,7 @@ func makeMachine(c call) *maker {
 			c.line = quoted
 		}
 		parts := c.itemsOf(l)
-		if len(parts) != 3 {
+		if len(parts) != ruleParts {
 			c.fail("a rule of %s is not a list of a state, a symbol and a state", c.name)
 		}
 		r := c.rule(mk.state(parts[0]), mk.reads(parts[1]), mk.state(parts[2]))
@@ -250,10 +252,12 @@ func (n *names) next() value {
 
 func (c call) stateNames(m *machine, onlyFinal bool) value {
 	var found []value
-	for _, s := range m.states {
-		if s.isAdded && !onlyFinal {
+	for i, s := range m.states {
+		switch {
+		case onlyFinal && !s.isFinal:
+		case s.isAdded && i == len(m.states)-1: // FSM lists its dead state first.
 			found = slices.Insert(found, 0, s.name)
-		} else if s.isFinal || !onlyFinal {
+		default:
 			found = append(found, s.name)
 		}
 	}

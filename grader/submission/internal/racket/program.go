@@ -1,5 +1,5 @@
-// Package racket finds the regexps that an FSM program defines. It interprets
-// a pure subset of Racket, under limits, with no access to the system.
+// Package racket finds the regexps and machines that an FSM program defines. It
+// interprets a pure subset of Racket, under limits, with no access to the system.
 //
 // Definitions are evaluated when they are first needed, so tests, requires and
 // unrelated definitions cost nothing, and may be broken.
@@ -34,9 +34,12 @@ func (e *Error) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Mes
 
 // A Program is a file's definitions.
 type Program struct {
+	source    string
 	top       *env
 	order     []*binding
 	assigners map[string][]*datum
+	// quotedLines has the line of each quoted list that could be a machine's rule.
+	quotedLines map[*list]int
 	// Unread holds the reasons for which top-level forms could not be read.
 	Unread []*Error
 
@@ -62,7 +65,7 @@ func catch(f func()) (err *Error) {
 // Read reads a program. All its work, now and later, also comes out of a
 // budget of steps that several programs may share.
 func Read(source string, budget *int) (*Program, *Error) {
-	p := &Program{top: &env{index: map[string]*binding{}}, assigners: map[string][]*datum{}, budget: budget}
+	p := &Program{source: source, quotedLines: map[*list]int{}, top: &env{index: map[string]*binding{}}, assigners: map[string][]*datum{}, budget: budget}
 	r := &reader{source: source, line: 1}
 	defer func() { *budget -= r.steps }()
 	if *budget <= 0 {
@@ -180,12 +183,25 @@ type Piece struct {
 // ErrNotRegexp is the error of a definition whose value is of another type.
 var ErrNotRegexp = errors.New("not a regexp")
 
-func (p *Program) regexpNamed(name string) (r *regexp, err error) {
+// Source returns one of the [Program.Definitions] as it was written, or "" if it could not be read.
+func (p *Program) Source(name string) string {
+	form := p.top.index[name].form
+	if form == nil {
+		return ""
+	}
+	return p.source[form.start:form.end]
+}
+
+func (p *Program) valueOf(name string) (v value, failure *Error) {
 	p.steps, p.depth, p.defining = 0, 0, nil
-	var v value
-	b := p.top.index[name]
-	p.line = b.line
-	if failure := catch(func() { v = p.lookUp(name, p.top) }); failure != nil {
+	p.line = p.top.index[name].line
+	failure = catch(func() { v = p.lookUp(name, p.top) })
+	return v, failure
+}
+
+func (p *Program) regexpNamed(name string) (r *regexp, err error) {
+	v, failure := p.valueOf(name)
+	if failure != nil {
 		return nil, failure
 	}
 	if r, ok := v.(*regexp); ok {
@@ -208,21 +224,23 @@ func (p *Program) Regexp(name string, alphabet *regex.Alphabet) (Printed, error)
 	return printed, nil
 }
 
-// RegexpNames returns the names whose values are regexps, as far as a modest
-// budget of its own finds them.
-func (p *Program) RegexpNames() []string {
+// Names returns the names whose values are regexps, and those whose values are machines,
+// as far as a modest budget of its own finds them.
+func (p *Program) Names() (regexps, machines []string) {
 	shared, own := p.budget, min(maxSteps, *p.budget)
 	*shared -= own
 	p.budget = &own
 	defer func() { p.budget, *shared = shared, *shared+max(own, 0) }()
-	var names []string
 	for _, b := range p.order {
 		if own <= 0 {
 			break
 		}
-		if _, err := p.regexpNamed(b.name); err == nil {
-			names = append(names, b.name)
+		switch v, _ := p.valueOf(b.name); v.(type) {
+		case *regexp:
+			regexps = append(regexps, b.name)
+		case *machine:
+			machines = append(machines, b.name)
 		}
 	}
-	return names
+	return regexps, machines
 }

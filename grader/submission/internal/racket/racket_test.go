@@ -151,6 +151,6 @@ func FuzzProgram(f *testing.F) {
 				t.Fatalf("%s printed as %q: %v", d.Name, printed.Text, err)
 			}
 		}
-		p.RegexpNames()
+		p.Names()
 	})
 }
