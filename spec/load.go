@@ -65,7 +65,7 @@ func Parse(name string, data []byte) (*Assignment, error) {
 	return a, group.Wait()
 }
 
-var assignmentKeys = slices.Concat([]string{"version", "title", "problems"}, settingKeys)
+var assignmentKeys = slices.Concat([]string{"version", "title", "problems", "answer"}, settingKeys)
 
 func (r *reader) assignment(document *yaml.Node) *Assignment {
 	keys := r.mapping(document, "the assignment", assignmentKeys)
@@ -83,7 +83,9 @@ func (r *reader) assignment(document *yaml.Node) *Assignment {
 	if a.Title == "" {
 		a.Title = strings.TrimSuffix(filepath.Base(r.file), filepath.Ext(r.file))
 	}
-	defaults := r.settings(keys, Settings{
+	inherited := defaults{hasAlphabet: keys["alphabet"] != nil}
+	inherited.kind, _ = r.kind(keys["answer"], KindRegexp)
+	inherited.settings = r.settings(keys, Settings{
 		Notation: regex.Notation{Equal: automaton.SameLanguage},
 		Words:    defaultWords, MaxLength: -1, MaxReps: regex.DefaultMaxReps, MaxPartial: 0.9, Feedback: FeedbackHint,
 	})
@@ -94,7 +96,7 @@ func (r *reader) assignment(document *yaml.Node) *Assignment {
 	}
 	names := map[string]*Problem{}
 	for _, node := range nodes {
-		if p := r.problem(node, defaults, keys["alphabet"] != nil, names); p != nil {
+		if p := r.problem(node, inherited, names); p != nil {
 			a.Problems = append(a.Problems, p)
 		}
 	}

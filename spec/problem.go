@@ -1,7 +1,6 @@
 package spec
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -10,7 +9,6 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"rexgrade/grader/automaton"
-	"rexgrade/grader/regex"
 	"rexgrade/spec/internal/predicate"
 )
 
@@ -21,11 +19,26 @@ var (
 	problemKeys = slices.Concat([]string{
 		"id", "title", "description", "aliases", "points", "predicate", "properties",
 		"ignore", "solution", "automaton", "accept", "reject",
+		"answer", "given", "max_states", "max_size", "complete", "count",
 	}, settingKeys)
+	// modelKeys give a problem's language as a regexp or an automaton.
+	modelKeys    = []string{"solution", "automaton", "given"}
 	propertyKeys = []string{"name", "expr", "weight", "hint"}
 )
 
-func (r *reader) problem(n *yaml.Node, defaults Settings, hasAlphabet bool, names map[string]*Problem) *Problem {
+// defaults are what an assignment sets for all its problems.
+type defaults struct {
+	settings Settings
+	kind     Kind
+	// hasAlphabet is true if the assignment has the key, even with a fault in it.
+	hasAlphabet bool
+}
+
+func hasAny(keys map[string]*yaml.Node, names ...string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { return keys[name] != nil })
+}
+
+func (r *reader) problem(n *yaml.Node, inherited defaults, names map[string]*Problem) *Problem {
 	before := len(r.faults)
 	keys := r.mapping(n, "a problem", problemKeys)
 	if keys == nil {
@@ -34,7 +47,7 @@ func (r *reader) problem(n *yaml.Node, defaults Settings, hasAlphabet bool, name
 	misspelt := len(r.faults) > before
 	p := &Problem{
 		ID: r.text(keys["id"], "id"), Title: r.text(keys["title"], "title"), Description: r.text(keys["description"], "description"),
-		Place: r.place(n), Points: 10, Settings: r.settings(keys, defaults), node: n,
+		Place: r.place(n), Points: 10, Settings: r.settings(keys, inherited.settings), node: n,
 	}
 	if keys["id"] == nil {
 		r.fault(n, "the problem has no id")
@@ -48,15 +61,20 @@ func (r *reader) problem(n *yaml.Node, defaults Settings, hasAlphabet bool, name
 	if points := keys["points"]; points != nil {
 		p.Points = math.Round(100*r.number(points, "points", 1e6)) / 100
 	}
+	p.Form = r.form(keys, p.ID, inherited.kind)
 	r.properties(keys, p)
 	if ignore := keys["ignore"]; ignore != nil {
 		p.Ignore = r.predicate(ignore, "ignore")
 	}
-	if !misspelt && !slices.ContainsFunc([]string{"predicate", "properties", "solution", "automaton"}, func(key string) bool { return keys[key] != nil }) {
+	switch {
+	case hasAny(keys, "predicate", "properties") || hasAny(keys, modelKeys...):
+	case p.Kind == KindManual:
+		r.placeholder(p)
+	case !misspelt:
 		r.fault(n, "problem %s has no predicate, properties or solution", p.ID)
 	}
 	if p.Alphabet() == nil {
-		if !hasAlphabet && keys["alphabet"] == nil {
+		if !inherited.hasAlphabet && keys["alphabet"] == nil {
 			r.fault(n, "problem %s has no alphabet, and the assignment gives none", p.ID)
 		}
 		return p
@@ -123,7 +141,7 @@ func (r *reader) properties(keys map[string]*yaml.Node, p *Problem) {
 	case list == nil || list.Kind != yaml.SequenceNode:
 	case len(list.Content) > maxProperties:
 		r.fault(list, "problem %s is over the limit of %d properties", p.ID, maxProperties)
-	case weight == 0 && (len(list.Content) > 0 || keys["solution"] == nil && keys["automaton"] == nil):
+	case weight == 0 && (len(list.Content) > 0 || !hasAny(keys, modelKeys...)):
 		r.fault(list, "problem %s has no property with a weight above 0", p.ID)
 	}
 }
@@ -153,34 +171,4 @@ func (r *reader) examples(n *yaml.Node, key string, p *Problem) []Example {
 		examples = append(examples, Example{word, r.place(item)})
 	}
 	return examples
-}
-
-func (r *reader) solution(keys map[string]*yaml.Node, p *Problem) {
-	n := keys["solution"]
-	if table := keys["automaton"]; table != nil {
-		if n != nil {
-			r.fault(table, "problem %s has both solution and automaton, and one stands for the other", p.ID)
-		}
-		p.Solution, p.SolutionPlace = r.automaton(table, p.Alphabet()), r.place(table)
-	}
-	if n == nil || !r.isText(n, "solution") {
-		return
-	}
-	notation := p.Notation
-	notation.Basic = false // the rule is for students
-	// Students may put /…/ around a regexp. In a solution, a slash that can be a symbol is one.
-	escape := ""
-	if p.Alphabet().Has('/') && strings.HasPrefix(n.Value, "/") {
-		escape = `\`
-	}
-	solution, err := regex.Parse(escape+n.Value, notation)
-	var refusal *regex.Error
-	if errors.As(err, &refusal) {
-		r.faults = append(r.faults, Fault{r.placeIn(n, max(refusal.Start-len(escape), 0)), "in the solution, " + refusal.Message})
-		return
-	}
-	p.SolutionPlace, p.SolutionDoubts = r.place(n), solution.Doubts()
-	if p.Solution, err = automaton.Compile(solution, p.Alphabet()); err != nil {
-		r.fault(n, "the automaton of the solution is over the limit of 100,000 states")
-	}
 }

@@ -21,7 +21,7 @@ func (a *Assignment) Publish() (file []byte, warnings Faults, err error) {
 	for _, p := range a.Problems {
 		node := withKey(p.node, "solution", nil)
 		predicatesSuffice := p.Language != nil && p.Obstacle == "" && p.Properties[0].program != nil
-		if p.Solution != nil && !predicatesSuffice {
+		if p.Solution != nil && !predicatesSuffice && p.given == nil && !p.hasPlaceholder {
 			node = withKey(node, "automaton", tableOf(p.Solution))
 		}
 		problems.Content, warnings = append(problems.Content, node), append(warnings, p.giveaways()...)

@@ -41,7 +41,7 @@ type Problem struct {
 	Ignore         *Predicate
 	Accept, Reject []Example
 
-	// Solution is the automaton of the instructor's solution, or nil.
+	// Solution is the automaton of the instructor's solution, or else of Given, or nil.
 	Solution      *automaton.DFA
 	SolutionPlace Place
 	// SolutionDoubts are the places where the solution may not have been read as it was meant.
@@ -54,7 +54,10 @@ type Problem struct {
 	// Failure is the first word on which a predicate failed during loading, or nil.
 	Failure *Failure
 
-	node *yaml.Node
+	node  *yaml.Node
+	given *model
+	// hasPlaceholder is true if the instructor gave no language, because a person scores the answers.
+	hasPlaceholder bool
 }
 
 // A Kind is a kind of answer.

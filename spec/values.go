@@ -17,7 +17,7 @@ func absent(n *yaml.Node) bool { return n == nil || n.Tag == "!!null" && n.Value
 // mapping returns a mapping's values by key, or nil if the node is no mapping.
 func (r *reader) mapping(n *yaml.Node, what string, known []string) map[string]*yaml.Node {
 	if n.Kind != yaml.MappingNode {
-		r.fault(n, "%s must be a mapping, with keys such as %s", what, strings.Join(known[:3], ", "))
+		r.fault(n, "%s must be a mapping, with keys such as %s", what, strings.Join(known[:min(3, len(known))], ", "))
 		return nil
 	}
 	values, lines := map[string]*yaml.Node{}, map[string]int{}
