@@ -34,16 +34,19 @@ func Load(path string) (*Assignment, error) {
 	if err := errors.Join(err, file.Close()); err != nil {
 		return nil, err
 	}
-	return Parse(path, data)
+	return parse(path, filepath.Dir(path), data)
 }
 
-// Parse is [Load] for the contents of a file with the given name.
-func Parse(name string, data []byte) (*Assignment, error) {
+// Parse is [Load] for the contents of a file with the given name. It reads
+// no other file, so solution_file and given_file are faults.
+func Parse(name string, data []byte) (*Assignment, error) { return parse(name, "", data) }
+
+func parse(name, folder string, data []byte) (*Assignment, error) {
 	if len(data) > maxFile {
 		return nil, Faults{{Place{name, 1, 1}, "the file is over the limit of 8 MiB"}}
 	}
 	source := text.Decode(data)
-	r := &reader{file: name, lines: strings.Split(source, "\n")}
+	r := &reader{file: name, folder: folder, lines: strings.Split(source, "\n")}
 	var a *Assignment
 	if document := r.document(source); document != nil {
 		a = r.assignment(document)
@@ -56,13 +59,19 @@ func Parse(name string, data []byte) (*Assignment, error) {
 	}
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
-	for _, p := range a.Problems {
+	later := make([]Faults, len(a.Problems))
+	for i, p := range a.Problems {
 		group.Go(func() error {
 			p.compileAutomata()
+			later[i] = p.laterFaults()
 			return nil
 		})
 	}
-	return a, group.Wait()
+	err := group.Wait()
+	if faults := slices.Concat(later...); len(faults) > 0 {
+		return nil, faults
+	}
+	return a, err
 }
 
 var assignmentKeys = slices.Concat([]string{"version", "title", "problems", "answer"}, settingKeys)
@@ -100,5 +109,6 @@ func (r *reader) assignment(document *yaml.Node) *Assignment {
 			a.Problems = append(a.Problems, p)
 		}
 	}
+	a.Files = r.files
 	return a
 }

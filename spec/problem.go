@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -19,10 +20,10 @@ var (
 	problemKeys = slices.Concat([]string{
 		"id", "title", "description", "aliases", "points", "predicate", "properties",
 		"ignore", "solution", "automaton", "accept", "reject",
-		"answer", "given", "max_states", "max_size", "complete", "count",
+		"answer", "solution_file", "given", "given_file", "max_states", "max_size", "complete", "count",
 	}, settingKeys)
 	// modelKeys give a problem's language as a regexp or an automaton.
-	modelKeys    = []string{"solution", "automaton", "given"}
+	modelKeys    = []string{"solution", "solution_file", "automaton", "given", "given_file"}
 	propertyKeys = []string{"name", "expr", "weight", "hint"}
 )
 
@@ -62,16 +63,21 @@ func (r *reader) problem(n *yaml.Node, inherited defaults, names map[string]*Pro
 		p.Points = math.Round(100*r.number(points, "points", 1e6)) / 100
 	}
 	p.Form = r.form(keys, p.ID, inherited.kind)
+	p.places = map[string]Place{
+		"given":      r.place(cmp.Or(keys["given"], keys["given_file"], n)),
+		"max_states": r.place(cmp.Or(keys["max_states"], n)),
+		"count":      r.place(cmp.Or(keys["count"], n)),
+	}
 	r.properties(keys, p)
 	if ignore := keys["ignore"]; ignore != nil {
 		p.Ignore = r.predicate(ignore, "ignore")
 	}
-	switch {
-	case hasAny(keys, "predicate", "properties") || hasAny(keys, modelKeys...):
-	case p.Kind == KindManual:
-		r.placeholder(p)
-	case !misspelt:
+	hasLanguage := hasAny(keys, "predicate", "properties") || hasAny(keys, modelKeys...)
+	if !hasLanguage && p.Kind != KindManual && !misspelt {
 		r.fault(n, "problem %s has no predicate, properties or solution", p.ID)
+	}
+	if !hasLanguage && p.Kind == KindManual && p.Alphabet() == nil {
+		p.Notation.Alphabet = r.placeholderAlphabet(keys, p)
 	}
 	if p.Alphabet() == nil {
 		if !inherited.hasAlphabet && keys["alphabet"] == nil {
@@ -82,6 +88,9 @@ func (r *reader) problem(n *yaml.Node, inherited defaults, names map[string]*Pro
 	r.enumeration(n, p)
 	p.Accept, p.Reject = r.examples(keys["accept"], "accept", p), r.examples(keys["reject"], "reject", p)
 	r.solution(keys, p)
+	if !hasLanguage && p.Kind == KindManual {
+		r.placeholderLanguage(p)
+	}
 	if len(p.Properties) == 0 {
 		inLanguage := &Predicate{Place: p.SolutionPlace, DFA: p.Solution, Reach: automaton.Always}
 		p.Properties = []*Property{{Name: "is in the language", Weight: 1, Predicate: inLanguage}}

@@ -2,29 +2,20 @@ package spec
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 
 	"gopkg.in/yaml.v3"
-
-	"rexgrade/grader/automaton"
 )
 
 // Publish returns the students' copy of the assignment file. It has no
 // solutions and no comments, and gives the same verdicts and scores: where
-// those rested on a solution, it carries the solution's minimal automaton. The
-// warnings are the patterns in it that give an answer away.
+// those rested on a solution, it carries the solution's minimal automaton. It
+// needs no other file. The warnings are the places in it that give an answer away.
 func (a *Assignment) Publish() (file []byte, warnings Faults, err error) {
 	problems := &yaml.Node{Kind: yaml.SequenceNode}
 	for _, p := range a.Problems {
-		node := withKey(p.node, "solution", nil)
-		predicatesSuffice := p.Language != nil && p.Obstacle == "" && p.Properties[0].program != nil
-		if p.Solution != nil && !predicatesSuffice && p.given == nil && !p.hasPlaceholder {
-			node = withKey(node, "automaton", tableOf(p.Solution))
-		}
-		problems.Content, warnings = append(problems.Content, node), append(warnings, p.giveaways()...)
+		problems.Content, warnings = append(problems.Content, p.published()), append(warnings, p.giveaways()...)
 	}
 	// A title that came from the file's name must outlive the name.
 	title := &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: a.Title}
@@ -34,6 +25,27 @@ func (a *Assignment) Publish() (file []byte, warnings Faults, err error) {
 	encoder.SetIndent(2)
 	err = errors.Join(encoder.Encode(uncommented(document)), encoder.Close())
 	return out.Bytes(), warnings, err
+}
+
+func (p *Problem) published() *yaml.Node {
+	node := p.node
+	for _, key := range []string{"solution", "solution_file", "given_file"} {
+		node = withKey(node, key, nil)
+	}
+	if p.given != nil {
+		given := &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: p.Given}
+		node = withKey(node, "given", given)
+	}
+	if p.needsTable() {
+		node = withKey(node, "automaton", tableOf(p.Solution))
+	}
+	return node
+}
+
+// needsTable reports whether verdicts rest on the solution, so that the students' copy needs its automaton.
+func (p *Problem) needsTable() bool {
+	predicatesSuffice := p.Language != nil && p.Obstacle == "" && p.Properties[0].program != nil
+	return p.Solution != nil && !predicatesSuffice && p.given == nil && p.Kind != KindManual
 }
 
 // withKey returns a mapping with a key set, or without it if the value is nil.
@@ -61,38 +73,4 @@ func uncommented(n *yaml.Node) *yaml.Node {
 		out.Content = append(out.Content, uncommented(child))
 	}
 	return out
-}
-
-// giveaways finds the patterns that say by themselves which words are in the language.
-func (p *Problem) giveaways() (warnings Faults) {
-	language := cmp.Or(p.Language, p.Solution)
-	if language == nil {
-		return nil
-	}
-	for _, property := range p.Properties {
-		for _, literal := range property.Literals() {
-			if !literal.IsPattern {
-				continue
-			}
-			if d := literal.Automaton(p.Alphabet()); d != nil && p.sameLanguage(d, language) {
-				warnings = append(warnings, Fault{property.Place, fmt.Sprintf(
-					"the pattern %q describes the whole language of %s, so students can read an answer in their copy", literal.Text, p.ID)})
-			}
-		}
-	}
-	return warnings
-}
-
-// sameLanguage reports whether two automata differ on ignored words at most.
-func (p *Problem) sameLanguage(a, b *automaton.DFA) bool {
-	onlyA, onlyB, err := automaton.Differences(a, b)
-	for _, only := range []*automaton.DFA{onlyA, onlyB} {
-		if err == nil && p.Ignore != nil && p.Ignore.Reach == automaton.Always {
-			only, err = automaton.Minus(only, p.Ignore.DFA)
-		}
-		if err != nil || len(only.Shortest(1)) > 0 {
-			return false
-		}
-	}
-	return true
 }

@@ -1,8 +1,13 @@
 package spec
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
+	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 
@@ -17,6 +22,8 @@ type model struct {
 	place  Place
 	dfa    *automaton.DFA
 	doubts []string
+	// diagram is nil for a regexp.
+	diagram *diagram.Diagram
 }
 
 // A refusal is why a text is not a model, with the offset in characters of the place at fault.
@@ -29,7 +36,7 @@ type refusal struct {
 func (r *reader) solution(keys map[string]*yaml.Node, p *Problem) {
 	solution := r.model(keys, "solution", p)
 	if table := keys["automaton"]; table != nil {
-		if keys["solution"] != nil {
+		if hasAny(keys, "solution", "solution_file") {
 			r.fault(table, "problem %s has both solution and automaton, and one stands for the other", p.ID)
 		}
 		solution = &model{place: r.place(table), dfa: r.automaton(table, p.Alphabet())}
@@ -45,26 +52,81 @@ func (r *reader) solution(keys map[string]*yaml.Node, p *Problem) {
 	}
 }
 
-// model reads the model under a key. It returns nil if there is none, and after a fault.
+// modelNames has what a message calls the model under each key.
+var modelNames = map[string]string{"solution": "the solution", "given": "given"}
+
+// model reads the model under a key, or in the file that the key names when it ends in _file.
+// It returns nil if there is none, and after a fault.
 func (r *reader) model(keys map[string]*yaml.Node, key string, p *Problem) *model {
-	n := keys[key]
+	inline, fileKey := keys[key], key+"_file"
+	n := cmp.Or(inline, keys[fileKey])
+	if inline != nil && keys[fileKey] != nil {
+		r.fault(keys[fileKey], "problem %s has both %s and %s, and one stands for the other", p.ID, key, fileKey)
+	}
 	if n == nil || !r.isText(n, key) {
 		return nil
 	}
-	m, refused := parseModel(n.Value, p.Notation)
-	if refused != nil {
+	source := diagram.Source{Text: n.Value}
+	if inline == nil {
+		var err error
+		source, err = r.readFile(n.Value)
+		if err != nil {
+			r.fault(n, "%s %s cannot be read: %v", fileKey, n.Value, err)
+			return nil
+		}
+	}
+	m, refused := parseModel(source.Text, p.Notation)
+	switch {
+	case refused != nil && inline != nil:
 		r.faults = append(r.faults, Fault{r.placeIn(n, refused.offset), "in " + modelNames[key] + ", " + refused.message})
-		return nil
-	}
-	if m.dfa == nil {
+	case refused != nil:
+		r.fault(n, "in %s, at %q, %s", n.Value, lineAt(source.Text, refused.offset), refused.message)
+	case m.dfa == nil:
 		r.fault(n, "the automaton of %s is over the limit of 100,000 states", modelNames[key])
-		return nil
+	default:
+		m.text, m.place, m.doubts = trimmed(source.Text), r.place(n), append(source.Doubts, m.doubts...)
+		return m
 	}
-	m.text, m.place = strings.TrimSpace(n.Value), r.place(n)
-	return m
+	return nil
 }
 
-var modelNames = map[string]string{"solution": "the solution", "given": "given"}
+// trimmed drops the blank space after a model, unless it is a symbol after a backslash.
+func trimmed(text string) string {
+	short := strings.TrimRight(text, " \t\r\n")
+	if strings.HasSuffix(short, `\`) {
+		return strings.TrimRight(text, "\r\n")
+	}
+	return short
+}
+
+// lineAt returns the start of the line that has the character at an offset.
+func lineAt(text string, offset int) string {
+	const longest = 60
+	before := string([]rune(text)[:min(offset, utf8.RuneCountInString(text))])
+	line, _, _ := strings.Cut(text[strings.LastIndexByte(before, '\n')+1:], "\n")
+	return fmt.Sprintf("%.*s", longest, line)
+}
+
+// readFile reads a file that the assignment names, from the assignment's own folder.
+func (r *reader) readFile(name string) (diagram.Source, error) {
+	if r.folder == "" {
+		return diagram.Source{}, errors.New("the assignment was not loaded from a folder")
+	}
+	path := filepath.FromSlash(name)
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(r.folder, path)
+	}
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return diagram.Source{}, errors.New("it is not a plain file")
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return diagram.Source{}, err
+	}
+	r.files = append(r.files, path)
+	source, err := diagram.ReadSource(path, file)
+	return source, errors.Join(err, file.Close())
+}
 
 // parseModel reads a regexp or an automaton. The model has no DFA if that is over the limit of states.
 func parseModel(text string, notation regex.Notation) (*model, *refusal) {
@@ -106,24 +168,9 @@ func parseAutomaton(text string, alphabet *regex.Alphabet) (*model, *refusal) {
 	if errors.As(err, &refused) {
 		return nil, &refusal{refused.Message, refused.Start}
 	}
-	m := &model{doubts: d.Doubts}
+	m := &model{doubts: d.Doubts, diagram: d}
 	if dfa, err := d.NFA().DFA(automaton.MaxStates); err == nil {
 		m.dfa = dfa
 	}
 	return m, nil
-}
-
-// placeholder gives a problem that a person scores the language {ε}, over the alphabet {a} if it has none.
-func (r *reader) placeholder(p *Problem) {
-	var err error
-	if p.Alphabet() == nil {
-		p.Notation.Alphabet, err = regex.AlphabetOf()
-	}
-	if err == nil {
-		p.Solution, err = automaton.Compile(regex.Empty(), p.Alphabet())
-	}
-	if err != nil {
-		r.fault(p.node, "internal error in rexgrade: %v", err)
-	}
-	p.SolutionPlace, p.hasPlaceholder = p.Place, true
 }

@@ -19,6 +19,8 @@ import (
 type Assignment struct {
 	Title    string
 	Problems []*Problem
+	// Files are the paths of the other files that it was read from.
+	Files []string
 
 	document *yaml.Node
 }
@@ -56,8 +58,8 @@ type Problem struct {
 
 	node  *yaml.Node
 	given *model
-	// hasPlaceholder is true if the instructor gave no language, because a person scores the answers.
-	hasPlaceholder bool
+	// places has where given, max_states and count are set, or else the problem's own place.
+	places map[string]Place
 }
 
 // A Kind is a kind of answer.

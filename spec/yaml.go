@@ -22,6 +22,9 @@ type reader struct {
 	lines  []string
 	faults Faults
 	nodes  int
+	// folder is where the files that the assignment names are, or "". files has those that were read.
+	folder string
+	files  []string
 }
 
 func (r *reader) place(n *yaml.Node) Place { return Place{r.file, n.Line, n.Column} }

@@ -50,6 +50,9 @@ func (f *publishFlags) run(cmd *cobra.Command, path string) error {
 	if err != nil {
 		return err
 	}
+	if err := protect(f.out, assignment.Files...); err != nil {
+		return err
+	}
 	published, giveaways, err := assignment.Publish()
 	if err != nil {
 		return err
@@ -71,12 +74,12 @@ func (f *publishFlags) run(cmd *cobra.Command, path string) error {
 	if f.Platform == "gradescope" || strings.EqualFold(filepath.Ext(f.out), ".zip") {
 		return writeWhole(f.out, 0o666, func(w io.Writer) error { return bundle.Zip(w, files) })
 	}
-	return f.writeFolder(cmd, files, path)
+	return f.writeFolder(cmd, files, append([]string{path}, assignment.Files...))
 }
 
-func (f *publishFlags) writeFolder(cmd *cobra.Command, files []bundle.File, assignmentPath string) error {
+func (f *publishFlags) writeFolder(cmd *cobra.Command, files []bundle.File, inputs []string) error {
 	for _, file := range files {
-		if err := protect(filepath.Join(f.out, file.Name), assignmentPath); err != nil {
+		if err := protect(filepath.Join(f.out, file.Name), inputs...); err != nil {
 			return err
 		}
 	}

@@ -1,11 +1,7 @@
 package diagram
 
 import (
-	"encoding/xml"
-	"errors"
-	"fmt"
 	"strings"
-	"unicode"
 
 	"rexgrade/grader/regex"
 )
@@ -38,31 +34,6 @@ func (e *Expression) String() string {
 	}
 	text, _ := e.spell(e.root, s)
 	return text
-}
-
-// JFLAP returns the regexp as a JFLAP file. JFLAP has no way to write the empty language, or one of its operators as a symbol.
-func (e *Expression) JFLAP() (string, error) {
-	if e.root.op == regex.OpNull {
-		return "", errors.New("the language is empty, and JFLAP has no regexp for that")
-	}
-	var err error
-	s := spelling{union: "+", empty: "!"}
-	s.set = func(symbols []rune) (string, bool) {
-		for _, symbol := range symbols {
-			if strings.ContainsRune("+*()!λε", symbol) || unicode.IsSpace(symbol) || !unicode.IsPrint(symbol) {
-				err = fmt.Errorf("a JFLAP regexp cannot have the symbol %q", symbol)
-			}
-		}
-		return strings.Join(strings.Split(string(symbols), ""), "+"), len(symbols) > 1
-	}
-	text, _ := e.spell(e.root, s)
-	return xml.Header + "<structure>\n\t<type>re</type>\n\t<expression>" + xmlText(text) + "</expression>\n</structure>\n", err
-}
-
-func xmlText(text string) string {
-	var escaped strings.Builder
-	_ = xml.EscapeText(&escaped, []byte(text)) // a Builder never fails
-	return escaped.String()
 }
 
 // spell returns the text of a term, and whether that has a union outside any brackets.

@@ -175,7 +175,7 @@ func (a *algebra) factored(x, y *term) *term {
 	middle := a.union(a.joined(regex.OpConcat, xs[before:len(xs)-after]), a.joined(regex.OpConcat, ys[before:len(ys)-after]))
 	both := a.concat(slices.Concat(xs[:before], []*term{middle}, xs[len(xs)-after:])...)
 	// It may be longer by the brackets that the union is likely to need anyway.
-	if both.length > x.length+y.length+len("(|)") {
+	if both.length > x.length+y.length+len("|") {
 		return nil
 	}
 	return both
