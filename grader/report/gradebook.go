@@ -3,6 +3,7 @@ package report
 import (
 	"rexgrade/grader"
 	"rexgrade/grader/report/internal/gradebook"
+	"rexgrade/grader/report/internal/platform"
 )
 
 // GradebookOptions says how to fill in a gradebook.
@@ -22,7 +23,7 @@ func (o GradebookOptions) Fill(export []byte, r *grader.Result) (filled []byte, 
 	return gradebook.Fill(export, r, gradebook.Options{
 		Column:     o.Column,
 		KeepGrades: o.KeepGrades,
-		Feedback:   func(s *grader.Student) string { return comment(r.ForStudent(*s)) },
+		Feedback:   func(s *grader.Student) string { return platform.MoodleComment(r.ForStudent(*s)) },
 	})
 }
 

@@ -6,12 +6,20 @@ package report
 import (
 	"cmp"
 	"fmt"
+	"html/template"
 	"io"
 	"maps"
 	"slices"
 	"strings"
 
 	"rexgrade/grader"
+	"rexgrade/grader/report/internal/page"
+	"rexgrade/grader/report/internal/platform"
+	"rexgrade/grader/report/internal/safejson"
+	"rexgrade/grader/report/internal/sheet"
+	"rexgrade/grader/report/internal/summary"
+	"rexgrade/grader/report/internal/terminal"
+	"rexgrade/spec"
 )
 
 // Options says how to show a result.
@@ -30,21 +38,21 @@ type Options struct {
 }
 
 type format struct {
-	write      func(io.Writer, *grader.Result, Options) error
+	write      func(io.Writer, *grader.Result, summary.Options) error
 	oneStudent bool
 }
 
 var formats = map[string]format{
-	"table":       {write: func(w io.Writer, r *grader.Result, o Options) error { return writeDocument(w, newTerminal(o), r, o) }},
-	"markdown":    {write: func(w io.Writer, r *grader.Result, o Options) error { return writeDocument(w, newMarkdown(), r, o) }},
-	"json":        {write: writeJSON},
-	"csv":         {write: writeCSV},
-	"xlsx":        {write: writeWorkbook},
-	"html":        {write: writeHTML},
-	"junit":       {write: writeJUnit},
-	"github":      {write: writeGitHub},
-	"gradescope":  {writeGradescope, true},
-	"classroom50": {writeClassroom50, true},
+	"table":       {write: terminal.Write},
+	"markdown":    {write: terminal.WriteMarkdown},
+	"json":        {write: safejson.WriteResult},
+	"csv":         {write: sheet.WriteCSV},
+	"xlsx":        {write: sheet.WriteWorkbook},
+	"html":        {write: page.Write},
+	"junit":       {write: platform.WriteJUnit},
+	"github":      {write: platform.WriteGitHub},
+	"gradescope":  {write: platform.WriteGradescope, oneStudent: true},
+	"classroom50": {write: platform.WriteClassroom50, oneStudent: true},
 }
 
 // Formats returns the names of the formats.
@@ -58,8 +66,8 @@ func (o Options) Validate(oneStudent bool) error {
 		return fmt.Errorf("unknown format %q; the formats are %s", o.Format, strings.Join(Formats(), ", "))
 	case f.oneStudent && !oneStudent:
 		return fmt.Errorf("the format %s holds one student, not a class", o.Format)
-	case o.Visibility != "" && !slices.Contains(visibilities, o.Visibility):
-		return fmt.Errorf("unknown visibility %q; Gradescope has %s", o.Visibility, strings.Join(visibilities, ", "))
+	case o.Visibility != "" && !slices.Contains(platform.Visibilities, o.Visibility):
+		return fmt.Errorf("unknown visibility %q; Gradescope has %s", o.Visibility, strings.Join(platform.Visibilities, ", "))
 	}
 	return nil
 }
@@ -71,5 +79,36 @@ func Write(w io.Writer, r *grader.Result, o Options) error {
 	if err := o.Validate(len(r.Students) == 1); err != nil {
 		return err
 	}
-	return formats[o.format()].write(w, r, o)
+	return formats[o.format()].write(w, r, summary.Options(o))
 }
+
+// WriteChanges shows the scores that differ from an earlier result's, and why. The
+// earlier one may have been decoded from JSON. The formats are table, markdown, csv and json.
+func WriteChanges(w io.Writer, earlier, r *grader.Result, o Options) error {
+	changes := summary.Changes(earlier, r)
+	switch o.format() {
+	case "table":
+		return terminal.WriteChanges(w, changes, summary.Options(o))
+	case "markdown":
+		return terminal.WriteMarkdownChanges(w, changes)
+	case "csv":
+		return sheet.WriteChanges(w, changes)
+	case "json":
+		return safejson.WriteChanges(w, changes, r.Version)
+	}
+	return fmt.Errorf("changes are shown as table, markdown, csv or json, and not as %s", o.Format)
+}
+
+// WriteLint shows the reviews of an assignment's problems, for a terminal.
+func WriteLint(w io.Writer, title string, reviews []grader.Review, o Options) error {
+	return terminal.WriteLint(w, title, reviews, summary.Options(o))
+}
+
+// Underline returns a regexp with carets under a span of it, for a terminal.
+func Underline(regexp string, span grader.Span) string { return terminal.Underline(regexp, span) }
+
+// Stylesheet returns the CSS of the pages, and of [AnswerHTML].
+func Stylesheet() string { return page.Stylesheet() }
+
+// AnswerHTML returns all that there is to say about one answer, as part of a page.
+func AnswerHTML(p *spec.Problem, a *grader.Answer) (template.HTML, error) { return page.Answer(p, a) }

@@ -98,14 +98,22 @@ func TestNoCellIsAFormula(t *testing.T) {
 func TestMachineFormatsLoseNothing(t *testing.T) {
 	r := hostileResult()
 	var back grader.Result
-	if must(0, json.Unmarshal([]byte(written(r, Options{Format: "json"})), &back)); back.Students[0].Answers[0].Regexp != hostile {
+	must(0, json.Unmarshal([]byte(written(r, Options{Format: "json"})), &back))
+	if back.Students[0].Answers[0].Regexp != hostile {
 		t.Errorf("JSON changed the regexp to %q", back.Students[0].Answers[0].Regexp)
 	}
-	var suites junitSuites
-	if must(0, xml.Unmarshal([]byte(written(r, Options{Format: "junit"})), &suites)); suites.Failures != 2 || suites.Suites[0].Cases[1].Failure.Type != "wrong" {
+	var suites struct {
+		Failures int `xml:"failures,attr"`
+		Failed   []struct {
+			Type string `xml:"type,attr"`
+		} `xml:"testsuite>testcase>failure"`
+	}
+	must(0, xml.Unmarshal([]byte(written(r, Options{Format: "junit"})), &suites))
+	if suites.Failures != 2 || suites.Failed[1].Type != "wrong" {
 		t.Errorf("JUnit has %+v", suites)
 	}
-	if r.Students = nil; !json.Valid([]byte(written(r, Options{Format: "json"}))) {
+	r.Students = nil
+	if !json.Valid([]byte(written(r, Options{Format: "json"}))) {
 		t.Error("an empty class is not JSON")
 	}
 }
@@ -113,8 +121,12 @@ func TestMachineFormatsLoseNothing(t *testing.T) {
 func TestWholeNumbersNeverGiveAWrongAnswerFullMarks(t *testing.T) {
 	r := grade(`{max_partial: 1, alphabet: ab, problems: [{id: p, solution: a*, points: 2.5}, {id: q, solution: a*, points: 2.5}]}`,
 		submission.Submission{ID: "s", Answers: []submission.Answer{{Text: "a*"}, {Text: "a*|b{30}"}}})
-	var result classroomResult
-	if must(0, json.Unmarshal([]byte(written(r, Options{Format: "classroom50"})), &result)); result.Score != 5 || result.MaxScore != 6 {
+	var result struct {
+		Score    int `json:"score"`
+		MaxScore int `json:"max-score"`
+	}
+	must(0, json.Unmarshal([]byte(written(r, Options{Format: "classroom50"})), &result))
+	if result.Score != 5 || result.MaxScore != 6 {
 		t.Errorf("got %d of %d", result.Score, result.MaxScore)
 	}
 	filled, _, err := FillGradebook([]byte("Username,HW [Total Pts: 1 Score] |2\ns,\n"), r, "")

@@ -1,21 +1,17 @@
-package report
+package terminal
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/mattn/go-runewidth"
 
 	"rexgrade/grader"
+	"rexgrade/grader/report/internal/summary"
 	"rexgrade/grader/text"
 )
 
 // A strip is one row of a regexp on a screen, with the carets to go under it.
 type strip struct{ text, carets string }
-
-func within(spans []grader.Span, i int) bool {
-	return slices.ContainsFunc(spans, func(s grader.Span) bool { return s.Start <= i && i < s.End })
-}
 
 // excerpt breaks a regexp into strips of a width. Of a very long one it keeps
 // those around the first span.
@@ -38,8 +34,9 @@ func excerpt(regexp string, spans []grader.Span, width int) []strip {
 			break
 		}
 		mark := " "
-		if within(spans, i) {
-			if mark = "^"; first < 0 {
+		if summary.Within(spans, i) {
+			mark = "^"
+			if first < 0 {
 				first = len(strips)
 			}
 		}

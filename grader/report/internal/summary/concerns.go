@@ -1,4 +1,4 @@
-package report
+package summary
 
 import (
 	"fmt"
@@ -8,18 +8,18 @@ import (
 	"rexgrade/grader"
 )
 
-// A concern is something about one student that needs the instructor's eye.
-type concern struct {
+// A Concern is something about one student that needs the instructor's eye.
+type Concern struct {
 	student  string
 	problems []string
-	message  string
-	answer   *grader.Answer // whose regexp shows the fault, or nil
-	excerpt  string         // of the student's file
+	Message  string
+	Answer   *grader.Answer // whose regexp shows the fault, or nil
+	Excerpt  string         // of the student's file
 }
 
-// concerns lists the invalid answers, the reasons for review and the warnings. Where
+// Concerns lists the invalid answers, the reasons for review and the warnings. Where
 // advice names a setting, the answers that it would settle are counted there and not listed.
-func concerns(r *grader.Result) (all []concern) {
+func Concerns(r *grader.Result) (all []Concern) {
 	ambiguous := map[string]int{}
 	for _, s := range r.Students {
 		for i := range s.Answers {
@@ -29,11 +29,11 @@ func concerns(r *grader.Result) (all []concern) {
 		}
 	}
 	for _, s := range r.Students {
-		var own []concern
+		var own []Concern
 		for i := range s.Answers {
 			a := &s.Answers[i]
 			for _, c := range concernsOf(a, a.Setting != "" && ambiguous[a.Setting] > 1) {
-				same := slices.IndexFunc(own, func(other concern) bool { return other.message == c.message && other.excerpt == c.excerpt })
+				same := slices.IndexFunc(own, func(other Concern) bool { return other.Message == c.Message && other.Excerpt == c.Excerpt })
 				if same < 0 {
 					c.student = s.ID
 					same, own = len(own), append(own, c)
@@ -43,8 +43,8 @@ func concerns(r *grader.Result) (all []concern) {
 		}
 		for _, warning := range s.Warnings {
 			isSettled := slices.ContainsFunc(s.Answers, func(a grader.Answer) bool { return a.Decision != nil && a.Message == warning })
-			if !isSettled && !slices.ContainsFunc(own, func(c concern) bool { return c.message == warning }) {
-				own = append(own, concern{student: s.ID, message: warning})
+			if !isSettled && !slices.ContainsFunc(own, func(c Concern) bool { return c.Message == warning }) {
+				own = append(own, Concern{student: s.ID, Message: warning})
 			}
 		}
 		all = append(all, own...)
@@ -53,28 +53,28 @@ func concerns(r *grader.Result) (all []concern) {
 }
 
 // concernsOf returns what there is to look at in one answer.
-func concernsOf(a *grader.Answer, advised bool) (all []concern) {
+func concernsOf(a *grader.Answer, advised bool) (all []Concern) {
 	switch {
 	case a.Decision != nil:
 	case advised:
-		all = append(all, concern{message: "ambiguous, as above"})
+		all = append(all, Concern{Message: "ambiguous, as above"})
 	case a.Fault != nil:
-		all = append(all, concern{message: a.Message, answer: a})
+		all = append(all, Concern{Message: a.Message, Answer: a})
 	case a.Message != "":
-		all = append(all, concern{message: a.Message})
+		all = append(all, Concern{Message: a.Message})
 	}
 	for _, r := range a.Review {
-		c := concern{message: fmt.Sprintf("%s; see %s", a.Status, reviewReason(r)), excerpt: r.Excerpt}
-		if c.excerpt == "" && r.Place == a.Place {
-			c.excerpt = a.Regexp
+		c := Concern{Message: fmt.Sprintf("%s; see %s", a.Status, ReviewReason(r)), Excerpt: r.Excerpt}
+		if c.Excerpt == "" && r.Place == a.Place {
+			c.Excerpt = a.Regexp
 		}
 		all = append(all, c)
 	}
 	return all
 }
 
-// about names whom and what the concern is about.
-func (c concern) about(problems int) string {
+// About names whom and what the concern is about.
+func (c Concern) About(problems int) string {
 	switch len(c.problems) {
 	case 0:
 		return c.student
@@ -83,5 +83,5 @@ func (c concern) about(problems int) string {
 	case problems:
 		return c.student + ", every problem"
 	}
-	return c.student + ", " + plural(len(c.problems), "problem")
+	return c.student + ", " + Plural(len(c.problems), "problem")
 }

@@ -1,4 +1,5 @@
-package report
+// Package safejson writes JSON in which nothing can steer a terminal or a CI log.
+package safejson
 
 import (
 	"bytes"
@@ -12,11 +13,12 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"rexgrade/grader"
+	"rexgrade/grader/report/internal/summary"
 	"rexgrade/grader/text"
 )
 
-// writeJSON writes a student to a line, so that a large class is never held twice.
-func writeJSON(w io.Writer, r *grader.Result, _ Options) error {
+// WriteResult writes a student to a line, so that a large class is never held twice.
+func WriteResult(w io.Writer, r *grader.Result, _ summary.Options) error {
 	frame := *r
 	frame.Students = []grader.Student{}
 	whole, err := marshal(frame, "")
@@ -71,7 +73,8 @@ func marshal[T any](value T, indent string) ([]byte, error) {
 		for i < len(data) && data[i] < 0x7f && data[i] != '#' {
 			i++
 		}
-		if safe = append(safe, data[start:i]...); i == len(data) {
+		safe = append(safe, data[start:i]...)
+		if i == len(data) {
 			break
 		}
 		r, size := utf8.DecodeRune(data[i:])
@@ -85,10 +88,19 @@ func marshal[T any](value T, indent string) ([]byte, error) {
 	return safe, nil
 }
 
-func writeIndented[T any](w io.Writer, value T) error {
+// WriteIndented writes a value for people to read too.
+func WriteIndented[T any](w io.Writer, value T) error {
 	data, err := marshal(value, "  ")
 	if err == nil {
 		_, err = w.Write(data)
 	}
 	return err
+}
+
+// WriteChanges writes changed scores, under the version of the result's format.
+func WriteChanges(w io.Writer, changes []summary.Change, version int) error {
+	return WriteIndented(w, struct {
+		Version int              `json:"version"`
+		Changes []summary.Change `json:"changes"`
+	}{version, append([]summary.Change{}, changes...)})
 }

@@ -1,10 +1,11 @@
-package report
+package page
 
 import (
 	"fmt"
 	"slices"
 
 	"rexgrade/grader"
+	"rexgrade/grader/report/internal/summary"
 	"rexgrade/spec"
 )
 
@@ -80,14 +81,14 @@ func newHistogram(scores []float64, most float64) histogram {
 
 func newClassPage(r *grader.Result) classPage {
 	const topMistakes = 5
-	scores, most := totals(r)
-	p := classPage{page: newPage(r.Assignment), Headline: headline(r), Totals: newHistogram(scores, most), Notices: slices.Concat(r.Advice, r.Warnings)}
+	scores, most := summary.Totals(r)
+	p := classPage{page: newPage(r.Assignment), Headline: summary.Headline(r), Totals: newHistogram(scores, most), Notices: slices.Concat(r.Advice, r.Warnings)}
 	type detailKey struct{ problem, regexp, message, place, review, decision string }
 	details := map[detailKey]int{}
 	cell := func(problem *spec.Problem, a *grader.Answer) answerCell {
-		key := detailKey{problem: a.Problem, regexp: a.Regexp, message: a.Message, review: reviewReasons(a), decision: number(a.Score) + decisionNote(a)}
+		key := detailKey{problem: a.Problem, regexp: a.Regexp, message: a.Message, review: summary.ReviewReasons(a), decision: summary.Number(a.Score) + summary.DecisionNote(a)}
 		if a.Hint != nil {
-			key.place = whereToLook(a.Hint)
+			key.place = summary.WhereToLook(a.Hint)
 		}
 		if _, ok := details[key]; !ok {
 			details[key], p.Details = len(p.Details), append(p.Details, viewAnswer(problem, a))
@@ -102,23 +103,23 @@ func newClassPage(r *grader.Result) classPage {
 		p.Students = append(p.Students, row)
 	}
 	share := func(name string, count int) shareView {
-		return shareView{name, percent(float64(count) / float64(max(len(r.Students), 1))), count, max(len(r.Students), 1)}
+		return shareView{name, summary.Percent(float64(count) / float64(max(len(r.Students), 1))), count, max(len(r.Students), 1)}
 	}
-	for _, s := range summarize(r) {
-		v := problemView{Problem: s.Problem, Headline: s.headline(), Scores: newHistogram(s.scores, s.Points)}
+	for _, s := range summary.ByProblem(r) {
+		v := problemView{Problem: s.Problem, Headline: s.Headline(), Scores: newHistogram(s.Scores, s.Points)}
 		for j, property := range s.Properties {
-			v.Shares = append(v.Shares, share(property.Name, s.violators[j]))
+			v.Shares = append(v.Shares, share(property.Name, s.Violators[j]))
 		}
-		v.Shares = append(v.Shares, share("(misses words of the language)", s.missers))
-		for _, m := range s.mistakes[:min(len(s.mistakes), topMistakes)] {
-			c := cell(s.Problem, m.typical)
-			c.Count = m.count
+		v.Shares = append(v.Shares, share("(misses words of the language)", s.Missers))
+		for _, m := range s.Mistakes[:min(len(s.Mistakes), topMistakes)] {
+			c := cell(s.Problem, m.Typical)
+			c.Count = m.Count
 			v.Mistakes = append(v.Mistakes, c)
 		}
 		p.Problems = append(p.Problems, v)
 	}
-	for _, c := range concerns(r) {
-		p.Concerns = append(p.Concerns, concernView{c.about(len(r.Problems)), c.message, c.excerpt})
+	for _, c := range summary.Concerns(r) {
+		p.Concerns = append(p.Concerns, concernView{c.About(len(r.Problems)), c.Message, c.Excerpt})
 	}
 	return p
 }

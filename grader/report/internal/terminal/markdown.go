@@ -1,4 +1,4 @@
-package report
+package terminal
 
 import (
 	"fmt"
@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"rexgrade/grader"
+	"rexgrade/grader/report/internal/summary"
 	"rexgrade/grader/text"
 )
 
@@ -41,14 +42,15 @@ func (m *markdown) paragraph(s string) {
 }
 
 func (m *markdown) verdict(status grader.Status, s string) {
-	m.block("**" + marks[status] + " " + escaped(s) + "**")
+	m.block("**" + summary.Mark(status) + " " + escaped(s) + "**")
 }
 
 func (m *markdown) code(regexp string, spans []grader.Span) {
 	const width = 100
 	var body strings.Builder
 	for _, s := range excerpt(regexp, spans, width) {
-		if body.WriteString(s.text + "\n"); s.carets != "" {
+		body.WriteString(s.text + "\n")
+		if s.carets != "" {
 			body.WriteString(s.carets + "\n")
 		}
 	}
@@ -65,11 +67,13 @@ func (m *markdown) table(t table) {
 		for _, cell := range row {
 			fmt.Fprintf(&m.out, "| %s ", escaped(cell))
 		}
-		if m.out.WriteString("|\n"); r > 0 {
+		m.out.WriteString("|\n")
+		if r > 0 {
 			continue
 		}
 		for i := range row {
-			if m.out.WriteString("|---"); i < len(t.numeric) && t.numeric[i] {
+			m.out.WriteString("|---")
+			if i < len(t.numeric) && t.numeric[i] {
 				m.out.WriteByte(':')
 			}
 		}

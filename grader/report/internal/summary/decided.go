@@ -1,4 +1,4 @@
-package report
+package summary
 
 import (
 	"fmt"
@@ -9,10 +9,8 @@ import (
 	"rexgrade/grader"
 )
 
-// The sentences about the instructor's decisions.
-
-// decidedScore says how a decision has changed an answer's score, or nothing.
-func decidedScore(a *grader.Answer) string {
+// DecidedScore says how a decision has changed an answer's score, or nothing.
+func DecidedScore(a *grader.Answer) string {
 	d := a.Decision
 	if d == nil {
 		return ""
@@ -28,17 +26,17 @@ func decidedScore(a *grader.Answer) string {
 	case d.Deducted > 0:
 		sentences = append(sentences, fmt.Sprintf("The instructor deducted %s.", points(d.Deducted)))
 	case d.Automatic != a.Score && (d.Written == nil || a.Credit == nil && a.Status != grader.Correct):
-		sentences = append(sentences, fmt.Sprintf("The instructor set the score, which was %s.", number(d.Automatic)))
+		sentences = append(sentences, fmt.Sprintf("The instructor set the score, which was %s.", Number(d.Automatic)))
 	}
 	return strings.Join(sentences, " ")
 }
 
-// decisionNote is all that there is to say about the decision on an answer, in one line.
-func decisionNote(a *grader.Answer) string {
+// DecisionNote is all that there is to say about the decision on an answer, in one line.
+func DecisionNote(a *grader.Answer) string {
 	if a.Decision == nil || a.Decision.Comment == "" {
-		return decidedScore(a)
+		return DecidedScore(a)
 	}
-	return strings.TrimSpace(decidedScore(a) + " Comment: " + a.Decision.Comment)
+	return strings.TrimSpace(DecidedScore(a) + " Comment: " + a.Decision.Comment)
 }
 
 func brief(regexp string) string {
@@ -50,7 +48,7 @@ func points(x float64) string {
 	if x == 1 {
 		return "1 point"
 	}
-	return number(x) + " points"
+	return Number(x) + " points"
 }
 
 // lateNote says what late work has cost, or nothing.
@@ -61,7 +59,7 @@ func lateNote(s *grader.Student) string {
 	}
 	late := "Late"
 	if l.Days > 0 {
-		late = plural(l.Days, "day") + " late"
+		late = Plural(l.Days, "day") + " late"
 	}
 	if l.Excused {
 		return late + ", and excused."
@@ -69,8 +67,8 @@ func lateNote(s *grader.Student) string {
 	return fmt.Sprintf("%s: %s deducted.", late, points(l.Deducted))
 }
 
-// studentNotes are the sentences about the decisions on a student's work as a whole.
-func studentNotes(s *grader.Student) (notes []string) {
+// StudentNotes are the sentences about the decisions on a student's work as a whole.
+func StudentNotes(s *grader.Student) (notes []string) {
 	if s.Lateness != nil {
 		notes = append(notes, lateNote(s))
 	}
@@ -80,8 +78,8 @@ func studentNotes(s *grader.Student) (notes []string) {
 	return notes
 }
 
-// isAccepted reports whether an answer counts as passed: it has full marks, or is correct and was not marked down to nothing.
-func isAccepted(a *grader.Answer) bool {
+// IsAccepted reports whether an answer counts as passed: it has full marks, or is correct and was not marked down to nothing.
+func IsAccepted(a *grader.Answer) bool {
 	if a.Decision == nil {
 		return a.Status == grader.Correct
 	}

@@ -1,67 +1,43 @@
-package report
+package terminal
 
 import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/mattn/go-runewidth"
 
 	"rexgrade/grader"
+	"rexgrade/grader/report/internal/summary"
 )
 
 func showClass(d document, r *grader.Result) {
 	d.heading(1, r.Assignment)
-	d.paragraph(headline(r))
+	d.paragraph(summary.Headline(r))
 	showGradebook(d, r)
-	summaries := summarize(r)
-	var mistakes []mistake
+	summaries := summary.ByProblem(r)
+	var mistakes []summary.Mistake
 	for i, s := range summaries {
-		d.heading(2, fmt.Sprintf("%d. %s", i+1, problemName(s.Problem)))
-		d.paragraph(s.headline())
+		d.heading(2, fmt.Sprintf("%d. %s", i+1, summary.ProblemName(s.Problem)))
+		d.paragraph(s.Headline())
 		t := table{header: []string{"Property", "Students violating"}, numeric: []bool{1: true}}
 		for j, property := range s.Properties {
-			t.rows = append(t.rows, []string{property.Name, grouped(s.violators[j])})
+			t.rows = append(t.rows, []string{property.Name, summary.Grouped(s.Violators[j])})
 		}
-		t.rows = append(t.rows, []string{"(misses words of the language)", grouped(s.missers)})
+		t.rows = append(t.rows, []string{"(misses words of the language)", summary.Grouped(s.Missers)})
 		d.table(t)
-		mistakes = append(mistakes, s.mistakes...)
+		mistakes = append(mistakes, s.Mistakes...)
 	}
 	showMistakes(d, mistakes)
 	showConcerns(d, r)
 }
 
-func headline(r *grader.Result) string {
-	scores, most := totals(r)
-	students := plural(len(r.Students), "student")
-	if r.Platform != "" {
-		students += " from " + r.Platform
-	}
-	return fmt.Sprintf("%s, %s; the mean is %s.", students, plural(len(r.Problems), "problem"), outOf(average(scores), most))
-}
-
-func (s summary) headline() string {
-	var counts []string
-	for _, status := range []grader.Status{grader.Correct, grader.Wrong, grader.Invalid, grader.Missing} {
-		if n := s.statuses[status]; n > 0 || status == grader.Correct {
-			counts = append(counts, grouped(n)+" "+string(status))
-		}
-	}
-	if s.tested > 0 {
-		counts[0] += fmt.Sprintf(" (%s tested, not proved)", grouped(s.tested))
-	} else if s.statuses[grader.Correct] > 0 {
-		counts[0] += " (proved)"
-	}
-	return fmt.Sprintf("%s; the mean is %s.", strings.Join(counts, ", "), outOf(average(s.scores), s.Points))
-}
-
 func scoreCell(a *grader.Answer) string {
-	cell := number(a.Score)
+	cell := summary.Number(a.Score)
 	if a.Decision != nil {
 		cell = "=" + cell
-	} else if ungraded(a) {
-		cell = marks[a.Status]
+	} else if summary.Ungraded(a) {
+		cell = summary.Mark(a.Status)
 	}
 	if len(a.Review) > 0 && a.Status != grader.Invalid {
 		cell = "?" + cell
@@ -77,7 +53,7 @@ func showGradebook(d document, r *grader.Result) {
 	widths := make([]int, len(r.Problems))
 	for i := range r.Students {
 		s := &r.Students[i]
-		nameWidth, totalWidth = max(nameWidth, min(runewidth.StringWidth(studentName(s)), longestName)), max(totalWidth, len(number(s.Score)))
+		nameWidth, totalWidth = max(nameWidth, min(runewidth.StringWidth(summary.StudentName(s)), longestName)), max(totalWidth, len(summary.Number(s.Score)))
 		for j := range s.Answers {
 			widths[j] = max(widths[j], len(strconv.Itoa(j+1)), runewidth.StringWidth(scoreCell(&s.Answers[j])))
 		}
@@ -113,11 +89,11 @@ func showGradebook(d document, r *grader.Result) {
 		for students := range slices.Chunk(r.Students, rowsPerHeader) {
 			t.rows = nil
 			for i := range students {
-				row := []string{studentName(&students[i])}
+				row := []string{summary.StudentName(&students[i])}
 				for j := first; j < end; j++ {
 					row = append(row, scoreCell(&students[i].Answers[j]))
 				}
-				t.rows = append(t.rows, append(row, number(students[i].Score)))
+				t.rows = append(t.rows, append(row, summary.Number(students[i].Score)))
 			}
 			d.table(t)
 		}
@@ -134,13 +110,13 @@ func hasDecision(s grader.Student) bool {
 	return slices.ContainsFunc(s.Answers, func(a grader.Answer) bool { return a.Decision != nil })
 }
 
-func showMistakes(d document, mistakes []mistake) {
+func showMistakes(d document, mistakes []summary.Mistake) {
 	const top, longest = 10, 90
-	sortMistakes(mistakes)
+	summary.SortMistakes(mistakes)
 	t := table{header: []string{"Students", "Problem", "Typical regexp", "Which"}, numeric: []bool{true}}
 	for _, m := range mistakes[:min(len(mistakes), top)] {
-		if m.count > 1 {
-			t.rows = append(t.rows, []string{grouped(m.count), m.problem.ID, runewidth.Truncate(m.typical.Regexp, longest, "…"), counterexample(m.typical)})
+		if m.Count > 1 {
+			t.rows = append(t.rows, []string{summary.Grouped(m.Count), m.Problem.ID, runewidth.Truncate(m.Typical.Regexp, longest, "…"), summary.Counterexample(m.Typical)})
 		}
 	}
 	if len(t.rows) > 0 {
@@ -150,7 +126,7 @@ func showMistakes(d document, mistakes []mistake) {
 }
 
 func showConcerns(d document, r *grader.Result) {
-	all := concerns(r)
+	all := summary.Concerns(r)
 	if len(all) == 0 {
 		return
 	}
@@ -159,10 +135,10 @@ func showConcerns(d document, r *grader.Result) {
 		d.paragraph(advice + ".")
 	}
 	for _, c := range all {
-		d.paragraph(c.about(len(r.Problems)) + ": " + c.message)
-		if c.answer != nil {
-			d.code(c.answer.Regexp, marked(c.answer))
+		d.paragraph(c.About(len(r.Problems)) + ": " + c.Message)
+		if c.Answer != nil {
+			d.code(c.Answer.Regexp, summary.Marked(c.Answer))
 		}
-		showExcerpt(d, c.excerpt)
+		showExcerpt(d, c.Excerpt)
 	}
 }

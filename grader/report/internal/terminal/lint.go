@@ -1,4 +1,4 @@
-package report
+package terminal
 
 import (
 	"cmp"
@@ -6,15 +6,16 @@ import (
 	"io"
 
 	"rexgrade/grader"
+	"rexgrade/grader/report/internal/summary"
 )
 
 // WriteLint shows the reviews of an assignment's problems, for a terminal.
-func WriteLint(w io.Writer, title string, reviews []grader.Review, o Options) error {
+func WriteLint(w io.Writer, title string, reviews []grader.Review, o summary.Options) error {
 	t := newTerminal(o)
 	t.heading(1, title)
 	proved, faults, warnings := 0, 0, 0
 	for _, r := range reviews {
-		t.heading(2, problemName(r.Problem))
+		t.heading(2, summary.ProblemName(r.Problem))
 		switch p := r.Problem; {
 		case !r.Proved:
 			t.wrapped("Verdicts will be tested: "+cmp.Or(p.Obstacle, "the automata are over the limit of states")+".", yellow)
@@ -28,8 +29,8 @@ func WriteLint(w io.Writer, title string, reviews []grader.Review, o Options) er
 		if r.Proved {
 			proved++
 		}
-		t.paragraph("In:  " + cmp.Or(words(r.In), "(no word)"))
-		t.paragraph("Out: " + cmp.Or(words(r.Out), "(no word)"))
+		t.paragraph("In:  " + cmp.Or(summary.Words(r.In), "(no word)"))
+		t.paragraph("Out: " + cmp.Or(summary.Words(r.Out), "(no word)"))
 		for _, fault := range r.Faults {
 			t.wrapped("fault: "+fault.Error(), red)
 		}
@@ -38,7 +39,7 @@ func WriteLint(w io.Writer, title string, reviews []grader.Review, o Options) er
 		}
 		faults, warnings = faults+len(r.Faults), warnings+len(r.Warnings)
 	}
-	t.heading(2, fmt.Sprintf("%d of %s proved; %s, %s", proved, plural(len(reviews), "problem"), plural(faults, "fault"), plural(warnings, "warning")))
+	t.heading(2, fmt.Sprintf("%d of %s proved; %s, %s", proved, summary.Plural(len(reviews), "problem"), summary.Plural(faults, "fault"), summary.Plural(warnings, "warning")))
 	_, err := io.WriteString(w, t.String())
 	return err
 }

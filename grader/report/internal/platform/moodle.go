@@ -1,21 +1,22 @@
-package report
+package platform
 
 import (
 	"html"
 	"strings"
 
 	"rexgrade/grader"
+	"rexgrade/grader/report/internal/summary"
 )
 
-// comment is one student's feedback, as the HTML that Moodle shows.
-func comment(r *grader.Result) string {
+// MoodleComment is one student's feedback, as the HTML that Moodle shows.
+func MoodleComment(r *grader.Result) string {
 	var out strings.Builder
 	paragraph := func(line string) {
-		out.WriteString("<p>" + html.EscapeString(strings.ReplaceAll(printable(line), "\n", " ")) + "</p>")
+		out.WriteString("<p>" + html.EscapeString(strings.ReplaceAll(summary.Printable(line), "\n", " ")) + "</p>")
 	}
 	for i, p := range r.Problems {
 		a := &r.Students[0].Answers[i]
-		line := p.ID + ": " + gist(a)
+		line := p.ID + ": " + summary.Gist(a)
 		if !strings.HasSuffix(line, "?") && !strings.HasSuffix(line, "!") {
 			line += "."
 		}
@@ -25,13 +26,14 @@ func comment(r *grader.Result) string {
 			}
 		}
 		if a.Hint != nil {
-			if line += " " + a.Hint.Text; a.Hint.Repair != "" {
+			line += " " + a.Hint.Text
+			if a.Hint.Repair != "" {
 				line += " A repair: " + a.Hint.Repair
 			}
 		}
 		paragraph(line)
 	}
-	for _, note := range studentNotes(&r.Students[0]) {
+	for _, note := range summary.StudentNotes(&r.Students[0]) {
 		paragraph(note)
 	}
 	return out.String()

@@ -1,4 +1,4 @@
-package report
+package page
 
 import (
 	"fmt"
@@ -48,9 +48,13 @@ func plainTrack(width int) track {
 func box(label, class string) track {
 	label = strings.NewReplacer(" ", "␣", "\n", "↵").Replace(text.Printable(runewidth.Truncate(label, 40, "…")))
 	width := runewidth.StringWidth(label)*letter + 2*spacing
+	radius := 0
+	if class == "symbol" {
+		radius = halfBox
+	}
 	return track{width, halfBox, halfBox, func(c *canvas, x, y int) {
 		fmt.Fprintf(&c.boxes, `<rect class="%s" x="%d" y="%d" width="%d" height="%d" rx="%d"/><text x="%d" y="%d">%s</text>`,
-			class, x, y-halfBox, width, 2*halfBox, map[string]int{"symbol": halfBox}[class], x+width/2, y+5, html.EscapeString(label))
+			class, x, y-halfBox, width, 2*halfBox, radius, x+width/2, y+5, html.EscapeString(label))
 	}}
 }
 
@@ -80,7 +84,8 @@ func (c *canvas) siding(x, y, width, dy int) {
 func choice(branches []track) track {
 	inner, offsets := 0, make([]int, len(branches))
 	for i, b := range branches {
-		if inner = max(inner, b.width); i > 0 {
+		inner = max(inner, b.width)
+		if i > 0 {
 			offsets[i] = offsets[i-1] + max(branches[i-1].down+spacing+b.up, 2*bend)
 		}
 	}

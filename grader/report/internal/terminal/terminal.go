@@ -1,4 +1,4 @@
-package report
+package terminal
 
 import (
 	"cmp"
@@ -11,6 +11,7 @@ import (
 	"github.com/olekukonko/tablewriter/tw"
 
 	"rexgrade/grader"
+	"rexgrade/grader/report/internal/summary"
 	"rexgrade/grader/text"
 )
 
@@ -32,7 +33,7 @@ type terminal struct {
 	spaced bool
 }
 
-func newTerminal(o Options) *terminal {
+func newTerminal(o summary.Options) *terminal {
 	const narrowest = 40
 	return &terminal{columns: max(cmp.Or(o.Width, 80), narrowest), color: o.Color}
 }
@@ -44,7 +45,8 @@ func (t *terminal) line(s, rendition string) {
 	if t.spaced && t.out.Len() > 0 {
 		t.out.WriteByte('\n')
 	}
-	if s = strings.TrimRight(s, " "); t.color && rendition != "" {
+	s = strings.TrimRight(s, " ")
+	if t.color && rendition != "" {
 		s = "\x1b[" + rendition + "m" + s + "\x1b[0m"
 	}
 	t.out.WriteString(s + "\n")
@@ -64,7 +66,8 @@ func (t *terminal) wrapped(s, rendition string) {
 
 func (t *terminal) heading(level int, s string) {
 	t.spaced = true
-	if t.wrapped(s, bold); level == 1 {
+	t.wrapped(s, bold)
+	if level == 1 {
 		t.line(strings.Repeat("═", min(runewidth.StringWidth(s), t.columns)), "")
 	}
 }
@@ -72,13 +75,14 @@ func (t *terminal) heading(level int, s string) {
 func (t *terminal) paragraph(s string) { t.wrapped(s, "") }
 
 func (t *terminal) verdict(status grader.Status, s string) {
-	t.wrapped(marks[status]+" "+s, colors[status])
+	t.wrapped(summary.Mark(status)+" "+s, colors[status])
 }
 
 func (t *terminal) code(regexp string, spans []grader.Span) {
 	const gutter = "  │ "
 	for _, s := range excerpt(regexp, spans, t.columns-runewidth.StringWidth(gutter)) {
-		if t.line(gutter+s.text, ""); s.carets != "" {
+		t.line(gutter+s.text, "")
+		if s.carets != "" {
 			t.line(gutter+s.carets, red)
 		}
 	}
@@ -144,7 +148,7 @@ func (t *terminal) table(tb table) {
 
 // Underline returns a regexp with carets under a span of it, for a terminal.
 func Underline(regexp string, span grader.Span) string {
-	t := newTerminal(Options{})
-	t.code(regexp, marked(&grader.Answer{Fault: &span}))
+	t := newTerminal(summary.Options{})
+	t.code(regexp, summary.Marked(&grader.Answer{Fault: &span}))
 	return strings.TrimSuffix(t.String(), "\n")
 }
