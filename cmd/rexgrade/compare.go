@@ -13,11 +13,12 @@ import (
 func compareCommand() *cobra.Command {
 	var f notationFlags
 	cmd := &cobra.Command{
-		Use:     "compare REGEXP REGEXP",
-		Short:   "Say that two regexps are equal, or which shortest words tell them apart",
-		Example: `  rexgrade compare '(a|b)*' '(a*b*)*'`,
-		Args:    arguments(2, 2),
-		RunE:    func(cmd *cobra.Command, args []string) error { return compare(cmd, &f, args) },
+		Use:   "compare REGEXP|AUTOMATON REGEXP|AUTOMATON",
+		Short: "Say that two languages are equal, or which shortest words tell them apart",
+		Example: `  rexgrade compare '(a|b)*' '(a*b*)*'
+  rexgrade compare key.jff '(a|b)*abb'`,
+		Args: f.operands(2),
+		RunE: func(cmd *cobra.Command, args []string) error { return compare(cmd, &f, args) },
 	}
 	f.addFlags(cmd)
 	return cmd
@@ -26,14 +27,15 @@ func compareCommand() *cobra.Command {
 func compare(cmd *cobra.Command, f *notationFlags, args []string) error {
 	const shown = 5
 	sides := [2]string{"first", "second"}
-	trees, alphabet, err := f.parse(args...)
+	operands, alphabet, err := f.read(cmd, args)
 	if err != nil {
 		return err
 	}
 	var dfas, only [2]*automaton.DFA
-	for i, tree := range trees {
-		if dfas[i], err = automaton.Compile(tree, alphabet); err != nil {
-			return fmt.Errorf("the %s regexp: %w", sides[i], err)
+	for i, o := range operands {
+		dfas[i], err = o.dfa(alphabet)
+		if err != nil {
+			return fmt.Errorf("the %s %s: %w", sides[i], o.noun(), err)
 		}
 	}
 	if only[0], only[1], err = automaton.Differences(dfas[0], dfas[1]); err != nil {

@@ -35,15 +35,16 @@ type genFlags struct {
 func genCommand() *cobra.Command {
 	var f genFlags
 	cmd := &cobra.Command{
-		Use:   "gen REGEXP",
-		Short: "Print random words of a regexp's language",
-		Long: `Print random words of a regexp's language, one to a line. The empty word is an
-empty line, or ε in a terminal. Without --seed the source is cryptographic.`,
+		Use:   "gen REGEXP|AUTOMATON",
+		Short: "Print random words of a regexp or an automaton",
+		Long: `Print random words of a regexp or an automaton, one to a line. The empty word is
+an empty line, or ε in a terminal. Without --seed the source is cryptographic.`,
 		Example: `  rexgrade gen '0|1(0|1)*' -n 5
   rexgrade gen '(a|bb)*' --length 12
-  rexgrade gen '(a|b)*' --where 'w == reversed(w)'`,
-		Args: arguments(1, 1),
-		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0]) },
+  rexgrade gen '(a|b)*' --where 'w == reversed(w)'
+  rexgrade gen key.jff`,
+		Args: f.operands(1),
+		RunE: f.run,
 	}
 	f.addFlags(cmd)
 	flags := cmd.Flags()
@@ -55,15 +56,15 @@ empty line, or ε in a terminal. Without --seed the source is cryptographic.`,
 	return cmd
 }
 
-func (f *genFlags) run(cmd *cobra.Command, source string) error {
+func (f *genFlags) run(cmd *cobra.Command, args []string) error {
 	if f.count < 0 || f.length < 0 || f.maxReps < 0 || f.maxReps > mostReps {
 		return errors.New("-n, --length and --max-reps cannot be below 0, nor --max-reps above 1,000,000")
 	}
-	trees, alphabet, err := f.parse(source)
+	operands, alphabet, err := f.read(cmd, args)
 	if err != nil {
 		return err
 	}
-	words, err := f.words(cmd, trees[0], alphabet)
+	words, err := f.words(cmd, operands[0], alphabet)
 	if err != nil {
 		return err
 	}
@@ -105,7 +106,7 @@ func (f *genFlags) print(w io.Writer, words iter.Seq[regex.Word], alphabet *rege
 }
 
 // words returns the words that the flags ask for, without end.
-func (f *genFlags) words(cmd *cobra.Command, tree *regex.Regexp, alphabet *regex.Alphabet) (iter.Seq[regex.Word], error) {
+func (f *genFlags) words(cmd *cobra.Command, o *operand, alphabet *regex.Alphabet) (iter.Seq[regex.Word], error) {
 	var source rand.Source = rand.NewPCG(uint64(f.seed), 0)
 	if !cmd.Flags().Changed("seed") {
 		var key [32]byte
@@ -113,7 +114,7 @@ func (f *genFlags) words(cmd *cobra.Command, tree *regex.Regexp, alphabet *regex
 		source = rand.NewChaCha8(key)
 	}
 	if !cmd.Flags().Changed("length") {
-		g, err := regex.NewGenerator(tree, alphabet, source)
+		g, err := regex.NewGenerator(o.tree, alphabet, source)
 		if err != nil {
 			return nil, err
 		}
@@ -128,9 +129,9 @@ func (f *genFlags) words(cmd *cobra.Command, tree *regex.Regexp, alphabet *regex
 			}
 		}, nil
 	}
-	d, err := automaton.Compile(tree, alphabet)
+	d, err := o.dfa(alphabet)
 	if err != nil {
-		return nil, fmt.Errorf("--length needs the regexp's automaton: %w", err)
+		return nil, fmt.Errorf("--length needs the %s's DFA: %w", o.noun(), err)
 	}
 	sampler, err := automaton.NewSampler(d, f.length)
 	if err != nil {

@@ -10,17 +10,23 @@ import (
 
 	"rexgrade/grader"
 	"rexgrade/grader/automaton"
+	"rexgrade/grader/diagram"
 	"rexgrade/grader/regex"
 	"rexgrade/grader/report"
 	"rexgrade/grader/text"
 )
 
-// notationFlags say how gen and compare read the regexps on their command lines.
-type notationFlags struct{ alphabet, plus, dot, braces string }
+// notationFlags say how gen, compare and convert read the regexps and automata on their command lines.
+type notationFlags struct {
+	alphabet, plus, dot, braces string
+	files                       fileFlag
+}
 
 func (f *notationFlags) addFlags(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringVar(&f.alphabet, "alphabet", "", "the `SYMBOLS`, such as ab or a-z0-9 (default: those in the regexp)")
+	flags.StringVar(&f.alphabet, "alphabet", "", "the `SYMBOLS`, such as ab or a-z0-9 (default: those that are used)")
+	f.files = fileFlag{cmd, map[int]string{}}
+	flags.Var(&f.files, "file", "read a regexp or an automaton from the text or JFLAP file at `PATH`, in place of an argument")
 	flags.StringVar(&f.plus, "plus", "", "what + means: union or repeat")
 	flags.StringVar(&f.dot, "dot", "", "what . means: any or concat")
 	flags.StringVar(&f.braces, "braces", "", "what {0,1} means: set or count")
@@ -47,25 +53,30 @@ func (f *notationFlags) notation(texts []string) (n regex.Notation, err error) {
 	return n, errors.Join(errs[:]...)
 }
 
-// parse reads regexps over one alphabet.
-func (f *notationFlags) parse(args ...string) ([]*regex.Regexp, *regex.Alphabet, error) {
-	texts := make([]string, len(args))
-	for i, arg := range args {
-		texts[i] = text.Decode([]byte(arg))
+// isRegexp reports whether a text is a regexp by itself, in the notation of the flags.
+func (f *notationFlags) isRegexp(source string) bool {
+	notation, err := f.notation([]string{source})
+	if err == nil {
+		_, err = regex.Parse(source, notation)
 	}
-	notation, err := f.notation(texts)
-	if err != nil {
-		return nil, nil, err
-	}
-	trees := make([]*regex.Regexp, len(texts))
-	for i, source := range texts {
-		var refusal *regex.Error
-		if trees[i], err = regex.Parse(source, notation); errors.As(err, &refusal) {
-			if before, _, found := strings.Cut(refusal.Message, "the assignment can settle it"); found {
-				refusal.Message = before + "--" + refusal.Setting + " settles it"
-			}
-			return nil, nil, fmt.Errorf("%w\n%s", refusal, report.Underline(source, grader.Span{Start: refusal.Start, End: refusal.End}))
+	return err == nil
+}
+
+// refusal adds to an error from parsing the operand its file, and the text at fault. It returns nil for nil.
+func (o *operand) refusal(err error) error {
+	var ofRegexp *regex.Error
+	var ofAutomaton *diagram.Error
+	switch {
+	case errors.As(err, &ofRegexp):
+		if before, _, found := strings.Cut(ofRegexp.Message, "the assignment can settle it"); found {
+			ofRegexp.Message = before + "--" + ofRegexp.Setting + " settles it"
 		}
+		err = fmt.Errorf("%w\n%s", ofRegexp, report.Underline(o.Text, grader.Span{Start: ofRegexp.Start, End: ofRegexp.End}))
+	case errors.As(err, &ofAutomaton) && ofAutomaton.End > 0:
+		err = fmt.Errorf("%w\n%s", ofAutomaton, report.Underline(o.Text, grader.Span{Start: ofAutomaton.Start, End: ofAutomaton.End}))
 	}
-	return trees, notation.Alphabet, nil
+	if err != nil && o.path != "" {
+		return fmt.Errorf("%s: %w", o.path, err)
+	}
+	return err
 }

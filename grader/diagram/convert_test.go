@@ -125,7 +125,7 @@ func TestTheRegexpOfAnAutomatonHasItsLanguage(t *testing.T) {
 func TestTheRegexpOfAMinimalDFAIsAsShortAsATextbooks(t *testing.T) {
 	alphabet := converted(regex.ParseAlphabet("ab"))
 	for _, text := range []string{
-		"∅", "ε", "(a|b)*", "a*b*", "(a|b)*a", "(a|b)*abb", "(a|b)*a(a|b)(a|b)", "(b|ab*a)*", "(a|b(ab*a)*b)*", "a(ba)*",
+		"∅", "ε", "(a|b)*", "a*b*", "(a|b)*a", "(a|b)*abb", "(a|b)*a(a|b)(a|b)", "(b|ab*a)*", "(a|b(ab*a)*b)*", "a(ba)*", "(a|b)*abaab(a|b)*",
 		"((a|b)(a|b))*", "(aa|bb|(ab|ba)(aa|bb)*(ab|ba))*", "(b|ab)*(ε|a)",
 	} {
 		d := diagram.OfDFA(converted(automaton.Compile(treeOver(text, alphabet), alphabet)), true)

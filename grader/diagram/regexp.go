@@ -20,8 +20,8 @@ const (
 var errRegexpTooLarge = fmt.Errorf("the automaton's regexp is over the limit of %d characters, %d levels of brackets or %d steps",
 	maxRegexpLength, maxRegexpDepth, maxEliminationSteps)
 
-// Expression returns a short regexp of the diagram's language. It eliminates the states of the diagram,
-// of the minimal DFA, and of the minimal DFA that reads words backwards, and keeps the shortest result.
+// Expression returns a short regexp of the diagram's language. It eliminates the states
+// of the diagram and of some automata with the same language, and keeps the shortest result.
 func (d *Diagram) Expression() (*Expression, error) {
 	var best *Expression
 	for _, candidate := range d.equivalents() {
@@ -36,16 +36,16 @@ func (d *Diagram) Expression() (*Expression, error) {
 	return best, nil
 }
 
-// equivalents returns d, and its minimal DFAs in each direction unless they are far larger.
+// equivalents returns d and other automata of its language, such as the minimal DFA in each direction, unless they are far larger.
 func (d *Diagram) equivalents() []*Diagram {
 	all, limit := []*Diagram{d}, min(dfaTrial*(len(d.States)+len(d.Moves)), 2*maxStates)
 	if forward, err := d.NFA().DFA(limit); err == nil {
-		all = append(all, OfDFA(forward, false))
+		all = append(all, OfDFA(forward, false), aroundCore(forward, limit))
 	}
 	if backward, err := d.reversed().NFA().DFA(limit); err == nil {
 		all = append(all, OfDFA(backward, false).reversed())
 	}
-	return all
+	return slices.DeleteFunc(all, func(d *Diagram) bool { return d == nil })
 }
 
 // An elimination is an automaton whose arrows have regexps, and which loses its states one by one.

@@ -62,16 +62,13 @@ func Build(a *spec.Assignment, published []byte, o Options) (files []File, warni
 	if err != nil {
 		return nil, nil, err
 	}
-	warnings = slices.Concat(warnings, tooLarge, solved)
+	warnings = slices.Concat(warnings, tooLarge, solved, givenWarnings(a))
 	all := template.Must(template.New("").Funcs(template.FuncMap{
-		"word": text.Word, "lines": func(s string) []string { return strings.Split(s, "\n") },
+		"word": text.Word, "task": task, "lines": func(s string) []string { return strings.Split(s, "\n") },
 	}).ParseFS(templates, "templates/*"))
 	render := func(source, name string, mode fs.FileMode, editable bool) {
 		var out bytes.Buffer
-		err = errors.Join(err, all.ExecuteTemplate(&out, source+".tmpl", struct {
-			*spec.Assignment
-			Options
-		}{a, o}))
+		err = errors.Join(err, all.ExecuteTemplate(&out, source+".tmpl", page{a, o}))
 		files = append(files, File{name, out.Bytes(), mode, editable})
 	}
 	switch o.Platform {

@@ -34,6 +34,9 @@ func solutionWarnings(a *spec.Assignment) ([]string, error) {
 	}
 	var solved []string
 	for _, p := range a.Problems {
+		if p.Kind == spec.KindManual {
+			continue
+		}
 		i := slices.IndexFunc(exercises, func(e exercise) bool { return solves(e.solution, p) })
 		if i >= 0 {
 			solved = append(solved, fmt.Sprintf("%s (%s)", p.ID, exercises[i].command))
@@ -44,6 +47,21 @@ func solutionWarnings(a *spec.Assignment) ([]string, error) {
 	}
 	return []string{"the bundle's binary, like every rexgrade, holds the solutions to these problems, and gives them to any student: " +
 		strings.Join(solved, ", ")}, nil
+}
+
+// givenWarnings names the problems whose given the binary's commands turn into an answer.
+func givenWarnings(a *spec.Assignment) []string {
+	var ids []string
+	for _, p := range a.Problems {
+		if p.Given != "" && p.Kind != spec.KindManual {
+			ids = append(ids, p.ID)
+		}
+	}
+	if len(ids) == 0 {
+		return nil
+	}
+	return []string{"the bundle's binary, like every rexgrade, has the commands convert and gen, which can work out answers from what is given in: " +
+		strings.Join(ids, ", ")}
 }
 
 // embeddedExercises returns the exercises of the bank and of the starter.
@@ -66,7 +84,7 @@ func embeddedExercises() ([]exercise, error) {
 			all = append(all, exercise{"rexgrade init --from " + p.ID, p.Solution})
 		}
 	}
-	files, err := starter.Files(nil)
+	files, err := starter.Files(nil, spec.KindRegexp)
 	if err != nil {
 		return nil, err
 	}

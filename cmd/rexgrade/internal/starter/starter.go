@@ -33,6 +33,8 @@ var (
 	exampleAnswers string
 )
 
+const answerLine = "answer: %s               # for problems without their own: regexp, dfa, nfa, words or manual\n\n"
+
 // A File is a file to write.
 type File struct {
 	Name string
@@ -89,22 +91,29 @@ func List(w io.Writer) error {
 
 // Files returns a new assignment with its schema and one student's answers.
 // Its problems are the example's, or the exercises and topics that from names.
-func Files(from []string) ([]File, error) {
+// They ask for a regexp, a DFA or an NFA.
+func Files(from []string, kind spec.Kind) ([]File, error) {
 	problems, answers := exampleProblems, exampleAnswers
+	var err error
 	if len(from) > 0 {
-		var err error
-		if problems, answers, err = picked(from); err != nil {
-			return nil, err
-		}
+		problems, answers, err = picked(from, kind)
+	}
+	assignment := head + problems
+	if err == nil && kind.IsAutomaton() {
+		assignment = strings.TrimSuffix(head, "\n") + fmt.Sprintf(answerLine, kind) + problems
+		answers, err = automataFor(assignment)
+	}
+	if err != nil {
+		return nil, err
 	}
 	return []File{
-		{Assignment, []byte(head + problems)},
+		{Assignment, []byte(assignment)},
 		{Class + "/student-01.txt", []byte(answers)},
 		{".assignment.schema.json", []byte(spec.Schema())},
 	}, nil
 }
 
-func picked(from []string) (problems, answers string, err error) {
+func picked(from []string, kind spec.Kind) (problems, answers string, err error) {
 	all, err := bank()
 	if err != nil {
 		return "", "", err
@@ -130,9 +139,12 @@ func picked(from []string) (problems, answers string, err error) {
 			return "", "", fmt.Errorf("the bank has no exercise or topic %q; init --list lists it", name)
 		}
 	}
+	if kind.IsAutomaton() {
+		err = reword(nodes)
+	}
 	var out bytes.Buffer
 	encoder := yaml.NewEncoder(&out)
 	encoder.SetIndent(2)
-	err = errors.Join(encoder.Encode(map[string][]*yaml.Node{"problems": nodes}), encoder.Close())
+	err = errors.Join(err, encoder.Encode(map[string][]*yaml.Node{"problems": nodes}), encoder.Close())
 	return out.String(), answers, err
 }
