@@ -37,7 +37,7 @@ var (
 
 	// otherLoginColumn and otherNameColumn are less sure, so they give the id only where the above do not.
 	otherLoginColumn = regexp.MustCompile(`(?i)nom d.utilisateur|benutzername|nutzername|nombre de usuario|nome (de usu|utente)|gebruikersnaam|` +
-		`num[ée]ro d.([ée]tudiant|identification)|n[úu]mero de (id|estudiante)|id-nummer|studentnummer|roll (no|number)|^[su]id$|学号|学籍番号|학번`)
+		`num[ée]ro d.([ée]tudiant|identification)|n[úu]mero de (id|estudiante)|id-nummer|studentnummer|^roll$|roll (no|number)|^[su]id$|学号|学籍番号|학번`)
 	otherNameColumn = regexp.MustCompile(`(?i)^(name\d|naam|nome|namn|navn|姓名|氏名|名前|이름|фио)\W*$|your (full )?name|^(full )?name \(|first and last name|` +
 		`nom (complet|et prénom)|prénom et nom|nombre (completo|y apellido)|nome (completo|e cognome)|vor- und nachname|vollständiger name`)
 
@@ -92,7 +92,8 @@ func (s sheet) candidates() (columns []int) {
 			continue
 		}
 		// A student's number may look like a score or a date, as 2026/101 does.
-		isLogin := plainHeadings.has(heading) && s.most(column, isOneWord)
+		isLoginHeading := plainHeadings.has(heading) || idColumn.MatchString(heading) || loginColumn.MatchString(heading) || otherLoginColumn.MatchString(heading)
+		isLogin := isLoginHeading && s.most(column, isOneWord)
 		if !s.most(column, isReply) && (isLogin || !s.most(column, isScoreOrTime)) {
 			columns = append(columns, column)
 		}

@@ -102,7 +102,7 @@ func (f *file) pointBeside(c *choice) {
 	if l != c.best.line {
 		end = c.best.more[len(c.best.more)-1].end
 	}
-	rest := strings.Trim(l.text[end:max(f.phrases(c.problem, l).end, end)], " \t\u00a0.,;:。，\"'*)")
+	rest := strings.Trim(l.text[end:max(f.phrases(c.problem, l).end, end)], " \t\u00a0.,;:。，\"'*)\\}")
 	words := strings.Fields(rest)
 	isAside := strings.IndexAny(rest, "([-–—（") == 0 || strings.ContainsFunc(rest, isUnspaced) || len(words) > 0 && senseOf(words[0]) != senseNone
 	isPicture := strings.Contains(rest, document.Unread) && len(words) == 1
