@@ -39,9 +39,9 @@ func (g *Grader) assemble(class submission.Class, work [][]*task, tasks []*task)
 	}
 	warned := map[*spec.Predicate]bool{}
 	for _, t := range tasks {
-		if t.failure != nil && !warned[t.failure.Predicate] {
-			warned[t.failure.Predicate] = true
-			result.Warnings = append(result.Warnings, t.problem.failed(t.failure).Error()+". Such words counted against nobody")
+		if failure := t.faults.Failure; failure != nil && !warned[failure.Predicate] {
+			warned[failure.Predicate] = true
+			result.Warnings = append(result.Warnings, t.problem.FaultOf(failure).Error()+". Such words counted against nobody")
 		}
 	}
 	result.Advice = advice(result.Students)
@@ -50,7 +50,7 @@ func (g *Grader) assemble(class submission.Class, work [][]*task, tasks []*task)
 
 func unanswered(p *problem, status Status, message string) Answer {
 	return Answer{
-		Problem: p.ID, Status: status, MaxScore: p.Points, Message: message,
+		Problem: p.ID, Kind: p.Kind, Status: status, MaxScore: p.Points, Message: message,
 		Properties: []Property{}, Extra: []string{}, Missed: []string{},
 	}
 }
@@ -65,7 +65,8 @@ func placed(p *problem, given submission.Answer, t *task) Answer {
 	default:
 		answer = unanswered(p, Missing, given.Note)
 	}
-	if answer.Place = given.Place; answer.Fault != nil {
+	answer.Place, answer.positions = given.Place, given.Positions
+	if answer.Fault != nil {
 		answer.Place = given.Locate(answer.Fault.Start, answer.Fault.End)
 	}
 	if answer.Message != "" && answer.Place.File != "" {
@@ -73,7 +74,10 @@ func placed(p *problem, given submission.Answer, t *task) Answer {
 	}
 	if answer.Hint != nil {
 		hint := *answer.Hint
-		hint.Place = given.Locate(hint.Spans[0].Start, hint.Spans[0].End)
+		hint.Place = given.Place
+		if len(hint.Spans) > 0 {
+			hint.Place = given.Locate(hint.Spans[0].Start, hint.Spans[0].End)
+		}
 		answer.Hint = &hint
 	}
 	answer.Review = review(answer.Status, given, t)
@@ -88,7 +92,7 @@ func review(status Status, given submission.Answer, t *task) (reasons []submissi
 		}
 	}
 	// The text of a program's answer was printed, so the parser has not had to guess.
-	if t != nil && given.Place.Definition == "" {
+	if t != nil && status != Correct && (given.Place.Definition == "" || status == Unscored) {
 		for _, doubt := range t.doubts {
 			reasons = append(reasons, submission.Review{Reason: doubt, Place: given.Place})
 		}

@@ -1,21 +1,26 @@
 // Package grader grades submissions against an assignment.
 //
-// Each answer goes through one pipeline (answer.go): it is parsed and made an
-// automaton; words are generated from it (generate.go); the short strings are
-// enumerated, and the verdict is proved (prove.go) or tested further
-// (testing.go); a wrong answer is scored (score.go) and may get a hint.
-// Equal texts are graded once, and equal languages compared once.
+// Equal texts are graded once (grader.go). Each goes through one pipeline
+// (task.go): its kind parses it (internal/answer); its language is held against
+// the problem's (internal/compare); a wrong answer is scored (internal/score) and
+// may get a hint (internal/diagnose). Each student then gets the outcomes, placed
+// in their own files (assemble.go).
 package grader
 
 import (
 	"context"
+	"fmt"
 	"runtime"
 	"slices"
+	"strings"
 	"sync"
 	"sync/atomic"
 
 	"golang.org/x/sync/errgroup"
 
+	"rexgrade/grader/internal/compare"
+	"rexgrade/grader/internal/diagnose"
+	"rexgrade/grader/regex"
 	"rexgrade/grader/submission"
 	"rexgrade/spec"
 )
@@ -40,13 +45,35 @@ type Grader struct {
 	problems   []*problem
 }
 
+// A problem is ready to have answers held against it.
+type problem struct {
+	*compare.Problem
+	spec *spec.Problem
+	// target is the language that a repair must give, or nil if that has no automaton.
+	target func() *diagnose.Target
+}
+
+func prepare(a *spec.Assignment) []*problem {
+	problems := make([]*problem, len(a.Problems))
+	inParallel(len(problems), 0, func(i int) {
+		p := compare.Prepare(a.Problems[i])
+		problems[i] = &problem{p, a.Problems[i], sync.OnceValue(func() *diagnose.Target {
+			if !p.Exact() {
+				return nil
+			}
+			return diagnose.NewTarget(p.Automata())
+		})}
+	})
+	return problems
+}
+
 // New prepares to grade. If the assignment contradicts itself, or a predicate
 // fails on some word, the error is [spec.Faults].
 func New(a *spec.Assignment) (*Grader, error) {
-	g := &Grader{a, study(a)}
+	g := &Grader{a, prepare(a)}
 	var faults spec.Faults
 	for _, p := range g.problems {
-		faults = append(faults, p.faults...)
+		faults = append(faults, p.Faults()...)
 	}
 	if len(faults) > 0 {
 		return nil, faults
@@ -58,14 +85,15 @@ func New(a *spec.Assignment) (*Grader, error) {
 // a student hands in is an error, unless it brings out a word on which the
 // assignment contradicts itself: then the error is [spec.Faults].
 func (g *Grader) Grade(ctx context.Context, class submission.Class, options Options) (*Result, error) {
-	work, tasks := g.plan(class)
+	work, tasks := g.plan(class, options)
 	var mutex sync.Mutex
 	done := 0
 	inParallel(len(tasks), options.Jobs, func(i int) {
 		if ctx.Err() != nil {
 			return
 		}
-		if tasks[i].run(options); options.Progress != nil {
+		tasks[i].grade(options)
+		if options.Progress != nil {
 			mutex.Lock()
 			defer mutex.Unlock()
 			done++
@@ -75,21 +103,49 @@ func (g *Grader) Grade(ctx context.Context, class submission.Class, options Opti
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	if i := slices.IndexFunc(tasks, func(t *task) bool { return t.contradiction != nil }); i >= 0 {
-		return nil, spec.Faults{*tasks[i].contradiction}
+	if i := slices.IndexFunc(tasks, func(t *task) bool { return t.faults.Contradiction != nil }); i >= 0 {
+		return nil, spec.Faults{*tasks[i].faults.Contradiction}
 	}
 	return g.assemble(class, work, tasks), nil
 }
 
+// GradeAnswer grades one text as the answer to the problem with an id. A blank
+// text is missing. The errors are those of [Grader.Grade], and an unknown id.
+func (g *Grader) GradeAnswer(ctx context.Context, problemID, text string, options Options) (Answer, error) {
+	i := slices.IndexFunc(g.problems, func(p *problem) bool { return p.ID == problemID })
+	switch {
+	case i < 0:
+		return Answer{}, fmt.Errorf("the assignment has no problem %q", problemID)
+	case ctx.Err() != nil:
+		return Answer{}, ctx.Err()
+	case strings.TrimSpace(text) == "":
+		return unanswered(g.problems[i], Missing, ""), nil
+	}
+	p := g.problems[i]
+	t := &task{problem: p, text: text, notation: p.Notation, run: p.NewRun(compare.Options{Seed: options.Seed, Words: options.Words})}
+	t.grade(options)
+	if t.faults.Contradiction != nil {
+		return Answer{}, spec.Faults{*t.faults.Contradiction}
+	}
+	return placed(p, submission.Answer{Text: text}, t), nil
+}
+
+// A taskKey is what makes two answers to one problem the same task.
+type taskKey struct {
+	text              string
+	plus, dot, braces regex.Reading
+	basic             bool
+}
+
 // plan returns the task of each student's answer to each problem, or nil where
 // there is no text to grade; and the distinct tasks.
-func (g *Grader) plan(class submission.Class) (work [][]*task, tasks []*task) {
+func (g *Grader) plan(class submission.Class, options Options) (work [][]*task, tasks []*task) {
 	work = make([][]*task, len(class.Students))
 	for i := range work {
 		work[i] = make([]*task, len(g.problems))
 	}
 	for j, p := range g.problems {
-		seen, languages := map[taskKey]*task{}, &languageCache{entries: map[languageID]func() *language{}}
+		seen, run := map[taskKey]*task{}, p.NewRun(compare.Options{Seed: options.Seed, Words: options.Words})
 		for i, s := range class.Students {
 			if j >= len(s.Answers) || s.Answers[j].Text == "" || s.Answers[j].Fault != "" {
 				continue
@@ -97,7 +153,7 @@ func (g *Grader) plan(class submission.Class) (work [][]*task, tasks []*task) {
 			notation := s.Answers[j].Notation(p.Notation)
 			key := taskKey{s.Answers[j].Text, notation.Plus, notation.Dot, notation.Braces, notation.Basic}
 			if seen[key] == nil {
-				seen[key] = &task{problem: p, text: key.text, notation: notation, languages: languages}
+				seen[key] = &task{problem: p, text: key.text, notation: notation, run: run}
 				tasks = append(tasks, seen[key])
 			}
 			work[i][j] = seen[key]

@@ -76,6 +76,9 @@ func bruteForceScore(answer func(string) bool, properties []func(string) bool, w
 	return 10 * min((1-share(func(s string) bool { return !answer(s) }, inLanguage))*(1-violation/total), 0.9)
 }
 
+// scoredBeyondShortest is the manual's number of lengths that count past the shortest word.
+const scoredBeyondShortest = 16
+
 func TestScoresAgainstBruteForce(t *testing.T) {
 	sources := []string{`not (w contains "bbb")`, `occurrences(w, "a") % 2 == 0`}
 	properties := []func(string) bool{func(s string) bool { return !strings.Contains(s, "bbb") }, func(s string) bool { return strings.Count(s, "a")%2 == 0 }}
@@ -208,9 +211,9 @@ func TestAFailureFoundLateCostsNoStudent(t *testing.T) {
 
 func TestAPanicIsHeldAgainstOneAnswer(t *testing.T) {
 	g := must(New(assignment("solution: a")))
-	g.problems[0].languageCounts = nil // only a wrong answer's score reads them
+	g.problems[0].spec = &spec.Problem{Settings: g.problems[0].Settings, Properties: make([]*spec.Property, 9)} // only a wrong answer's score reads those
 	s := must(g.Grade(context.Background(), classOf("b", "a", "b|b"), Options{})).Students
-	if a := s[0].Answers[0]; a.Status != Invalid || !strings.Contains(a.Message, "internal error") || s[1].Score != 10 || !strings.Contains(s[2].Answers[0].Message, "out of range") {
+	if a := s[0].Answers[0]; a.Status != Invalid || !strings.Contains(a.Message, "internal error") || s[1].Score != 10 || !strings.Contains(s[2].Answers[0].Message, "internal error") {
 		t.Errorf("got %+v", s)
 	}
 }

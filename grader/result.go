@@ -101,7 +101,7 @@ type Answer struct {
 	Extra   []string `json:"extra"`
 	Missed  []string `json:"missed"`
 	Message string   `json:"message"`
-	// Fault is the place in Regexp that makes the answer invalid.
+	// Fault is the place in Regexp that makes the answer invalid, or its form a forbidden one.
 	Fault *Span `json:"fault,omitempty"`
 	// Setting is the key of the notation that would settle an ambiguous answer.
 	Setting string  `json:"setting,omitempty"`
@@ -119,6 +119,8 @@ type Answer struct {
 
 	notation  *regex.Notation
 	positions map[string]diagram.Point
+	// breach marks what makes an automaton's form a forbidden one.
+	breach diagram.Marks
 }
 
 // A ListedWord is a word that a student gives as an example.
@@ -201,24 +203,35 @@ func (a *Answer) Diagram() (*diagram.Diagram, diagram.Marks) {
 			d.States[i].At = &at
 		}
 	}
-	if a.Hint == nil {
-		return d, diagram.Marks{}
+	if a.Hint == nil || a.breach.States != nil || a.breach.Moves != nil {
+		return d, a.breach
 	}
 	return d, a.Hint.marks
 }
 
+// WithFeedback returns the answer with nothing about other students, and with no more than a level of feedback allows.
+func (a Answer) WithFeedback(level spec.Feedback) Answer {
+	a.Language = ""
+	if level < spec.FeedbackHint {
+		a.Hint = nil
+	}
+	if level < spec.FeedbackWords {
+		a.Properties, a.Extra, a.Missed, a.Words, a.Credit, a.Misjudged = []Property{}, []string{}, []string{}, nil, nil, 0
+	}
+	return a
+}
+
 // ForStudent returns the result of one of the students, with nothing about
-// the others, and with no more than each problem's feedback allows.
+// the others, and with no more than each problem's feedback allows. A result that
+// was decoded from JSON does not know its problems, and then shows only the verdicts.
 func (r *Result) ForStudent(s Student) *Result {
 	s.Answers = slices.Clone(s.Answers)
 	for i := range s.Answers {
-		a := &s.Answers[i]
-		if a.Language = ""; r.Problems[i].Feedback < spec.FeedbackHint {
-			a.Hint = nil
+		feedback := spec.FeedbackVerdict
+		if i < len(r.Problems) {
+			feedback = r.Problems[i].Feedback
 		}
-		if r.Problems[i].Feedback < spec.FeedbackWords {
-			a.Properties, a.Extra, a.Missed, a.Credit, a.Misjudged = []Property{}, []string{}, []string{}, nil, 0
-		}
+		s.Answers[i] = s.Answers[i].WithFeedback(feedback)
 	}
 	return &Result{Version: r.Version, Assignment: r.Assignment, Students: []Student{s}, Warnings: []string{}, Problems: r.Problems}
 }

@@ -84,7 +84,7 @@ func isReportWorkbook(path string) bool {
 	if err != nil {
 		return false
 	}
-	defer book.Close()
+	defer func() { _ = book.Close() }() // it was only read
 	return slices.Equal(book.GetSheetList(), []string{"Grades", "Answers"})
 }
 
@@ -94,7 +94,7 @@ func startOf(path string, most int64) []byte {
 	if err != nil {
 		return []byte("?")
 	}
-	defer file.Close()
+	defer func() { _ = file.Close() }() // it was only read
 	data, err := io.ReadAll(io.LimitReader(file, most))
 	if err != nil {
 		return []byte("?")

@@ -1,5 +1,5 @@
-// Package diagnose finds where a wrong regexp goes wrong. It traces the shortest
-// counterexamples through the regexp, and searches for a repair of one or two edits.
+// Package diagnose finds where a wrong regexp or automaton goes wrong. It traces the
+// shortest counterexamples through it, and searches for a repair of a few edits.
 package diagnose
 
 import (
@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"rexgrade/grader/automaton"
+	"rexgrade/grader/diagram"
 	"rexgrade/grader/regex"
 )
 
@@ -27,6 +28,16 @@ type Hint struct {
 	Spans  []Span
 	Text   string
 	Repair string // empty if none was found
+	// Only an automaton's hint has a Trace and Marks, and it may have no Spans.
+	Trace *Trace
+	Marks diagram.Marks
+}
+
+// Evidence is what is known of a wrong answer: the shortest words that show it,
+// and the language that a repair must give, or nil if that has no automaton.
+type Evidence struct {
+	Extra, Missed []regex.Word
+	Target        *Target
 }
 
 // A Target is the language that a repair must give.

@@ -1,4 +1,4 @@
-package grader
+package compare
 
 import (
 	"rexgrade/grader/regex"
@@ -21,14 +21,14 @@ const answerSteps = 5_000_000
 
 // A judge applies a problem's predicates to words, within a budget of steps.
 type judge struct {
-	*problem
+	*Problem
 	steps   int
 	tooLong bool // a word was too long to decide
 	strict  bool // the first failure ends the work
-	trouble
+	AssignmentFaults
 }
 
-func (p *problem) judge(steps int) *judge { return &judge{problem: p, steps: steps} }
+func (p *Problem) judge(steps int) *judge { return &judge{Problem: p, steps: steps} }
 
 // quick judges a word by table or automaton where it can.
 func (j *judge) quick(word regex.Word) mask {
@@ -72,17 +72,33 @@ func (j *judge) decide(word regex.Word, byAutomata bool) (m mask) {
 }
 
 func (j *judge) run(p *spec.Predicate, word string) (holds, ok bool) {
-	if j.steps <= 0 || j.strict && j.failure != nil {
+	if j.steps <= 0 || j.strict && j.AssignmentFaults.Failure != nil {
 		j.tooLong = true
 		return false, false
 	}
 	holds, steps, failure := p.Holds(word)
-	switch j.steps -= steps; {
+	j.steps -= steps
+	switch {
 	case failure == nil:
 	case failure.TooLong():
 		j.tooLong = true
-	case j.failure == nil || len(word) < len(j.failure.Word):
-		j.failure = failure
+	case j.AssignmentFaults.Failure == nil || len(word) < len(j.AssignmentFaults.Failure.Word):
+		j.AssignmentFaults.Failure = failure
 	}
 	return holds, failure == nil
+}
+
+// A Membership is what the predicates say of one word.
+type Membership struct {
+	// Counts is false for a word that is ignored, or that the predicates cannot decide.
+	Counts, In bool
+	// Why completes a sentence about the word, such as: breaks the property "not empty".
+	Why string
+}
+
+// Membership applies the predicates themselves to a word.
+func (p *Problem) Membership(word regex.Word) (Membership, AssignmentFaults) {
+	j := p.judge(answerSteps)
+	m := j.confirm(word)
+	return Membership{Counts: m.counts(), In: m == 0, Why: p.broken(m)}, j.AssignmentFaults
 }

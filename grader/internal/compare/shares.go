@@ -1,7 +1,6 @@
-package grader
+package compare
 
 import (
-	"math"
 	"math/rand/v2"
 
 	"rexgrade/grader/automaton"
@@ -23,16 +22,19 @@ type counts struct {
 	enumerated []tally
 }
 
-func (p *problem) noCounts() counts {
+func (p *Problem) noCounts() counts {
 	return counts{breaking: make([][]automaton.Count, len(p.Properties))}
 }
 
-// shares are the parts of a wrong answer's score.
-type shares struct {
-	violations []float64
-	credit     Credit
-	score      float64
-	trouble
+// Shares say how far a wrong answer is from the language, each from 0 to 1.
+type Shares struct {
+	// Missed is the share of the language's words that the answer lacks.
+	Missed float64
+	// Violations has, by property, the larger of two shares: of the answer's words
+	// that break it, and of the words that break it that the answer has.
+	Violations []float64
+
+	faults AssignmentFaults
 }
 
 // A mean averages a share over the lengths where its denominator is not empty.
@@ -55,9 +57,9 @@ func (m *mean) addCounts(part, whole automaton.Count) {
 
 func (m mean) value() float64 { return min(m.sum/float64(max(m.lengths, 1)), 1) }
 
-// score takes each share at each length in the best way there is: counted on
+// shares takes each share at each length in the best way there is: counted on
 // automata, else enumerated, else sampled.
-func (p *problem) score(c *candidate, n counts) *shares {
+func (p *Problem) shares(c *candidate, n counts) *Shares {
 	e := estimator{judge: p.judge(answerSteps), candidate: c}
 	var missed mean
 	ofAnswer, ofBreaking := make([]mean, len(p.Properties)), make([]mean, len(p.Properties))
@@ -90,25 +92,12 @@ func (p *problem) score(c *candidate, n counts) *shares {
 			}
 		}
 	}
-	s := &shares{credit: Credit{Missed: missed.value(), Cap: p.MaxPartial}, trouble: e.trouble}
-	weights := 0.0
-	for i, property := range p.Properties {
-		violation := max(ofAnswer[i].value(), ofBreaking[i].value())
-		s.violations = append(s.violations, rounded(violation))
-		// Each conversion forbids a fused multiply-add, which only some machines have.
-		s.credit.Violation, weights = s.credit.Violation+float64(property.Weight*violation), weights+property.Weight
+	s := &Shares{Missed: missed.value(), faults: e.AssignmentFaults}
+	for i := range p.Properties {
+		s.Violations = append(s.Violations, max(ofAnswer[i].value(), ofBreaking[i].value()))
 	}
-	s.credit.Violation /= weights
-	credit := min((1-s.credit.Missed)*(1-s.credit.Violation), p.MaxPartial)
-	const slack = 1e-7 // keeps 2.5 from becoming 2.49 by an error of rounding
-	hundredths := math.Floor(float64(100*p.Points*credit) + slack)
-	// Even where max_partial is 1, full marks mean a correct answer.
-	s.score = max(min(hundredths, math.Round(100*p.Points)-1), 0) / 100
-	s.credit.Missed, s.credit.Violation = rounded(s.credit.Missed), rounded(s.credit.Violation)
 	return s
 }
-
-func rounded(share float64) float64 { return math.Round(share*1e6) / 1e6 }
 
 // An estimator takes the shares that can be neither counted nor enumerated.
 type estimator struct {
@@ -130,7 +119,7 @@ func (e *estimator) tally(samples []sample) (answer, all *tally) {
 	return answer, all
 }
 
-func (p *problem) noTally() *tally { return &tally{breaking: make([]int, len(p.Properties))} }
+func (p *Problem) noTally() *tally { return &tally{breaking: make([]int, len(p.Properties))} }
 
 // sampleAnswer tallies uniform samples of the answer's words of a length. It
 // returns a fallback if the answer has no automaton to draw them from.

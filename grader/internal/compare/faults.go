@@ -1,6 +1,7 @@
-package grader
+package compare
 
 import (
+	"cmp"
 	"fmt"
 
 	"rexgrade/grader/automaton"
@@ -9,16 +10,28 @@ import (
 	"rexgrade/spec"
 )
 
-func (p *problem) fault(place spec.Place, format string, args ...any) spec.Fault {
+// AssignmentFaults are what an answer has brought to light about the assignment. Either may be nil.
+type AssignmentFaults struct {
+	Failure       *spec.Failure
+	Contradiction *spec.Fault
+}
+
+// Include adds other faults, and keeps the first of each sort.
+func (f *AssignmentFaults) Include(other AssignmentFaults) {
+	f.Failure, f.Contradiction = cmp.Or(f.Failure, other.Failure), cmp.Or(f.Contradiction, other.Contradiction)
+}
+
+func (p *Problem) fault(place spec.Place, format string, args ...any) spec.Fault {
 	return spec.Fault{Place: place, Message: "in " + p.ID + ", " + fmt.Sprintf(format, args...)}
 }
 
-func (p *problem) failed(failure *spec.Failure) spec.Fault {
+// FaultOf describes the failure of one of the problem's predicates.
+func (p *Problem) FaultOf(failure *spec.Failure) spec.Fault {
 	return p.fault(failure.Predicate.Place, "%v", failure)
 }
 
 // broken describes the first property that a word breaks.
-func (p *problem) broken(m mask) string {
+func (p *Problem) broken(m mask) string {
 	for i, property := range p.Properties {
 		if m&(1<<i) == 0 {
 			continue
@@ -35,9 +48,9 @@ func (p *problem) broken(m mask) string {
 }
 
 // contradiction describes a word on which the problem's automaton, which has it or not, and its predicates disagree.
-func (p *problem) contradiction(word regex.Word, has bool) *spec.Fault {
+func (p *Problem) contradiction(word regex.Word, has bool) *spec.Fault {
 	verb, shown := map[bool]string{true: "has", false: "lacks"}[has], text.Word(p.Alphabet().Decode(word))
-	because := p.broken(p.judge(studySteps).confirm(word))
+	because := p.broken(p.judge(preparationSteps).confirm(word))
 	fault := p.fault(p.SolutionPlace, "the solution %s the word %s, which %s", verb, shown, because)
 	if p.Solution == nil || p.Solution.Accepts(word) != has {
 		fault = p.fault(p.Place, "internal error in rexgrade: the compiled automaton %s the word %s, which %s", verb, shown, because)
@@ -46,20 +59,21 @@ func (p *problem) contradiction(word regex.Word, has bool) *spec.Fault {
 }
 
 // findFaults returns the ways in which the problem fails or contradicts itself.
-func (p *problem) findFaults(j *judge) (faults spec.Faults) {
-	if j.steps = studySteps; !p.runaway && j.failure == nil {
+func (p *Problem) findFaults(j *judge) (faults spec.Faults) {
+	j.steps = preparationSteps
+	if !p.runaway && j.AssignmentFaults.Failure == nil {
 		faults = append(p.exampleFaults(j), p.solutionFaults(j)...)
 	}
 	switch {
-	case j.failure != nil:
-		faults = append(faults, p.failed(j.failure))
+	case j.AssignmentFaults.Failure != nil:
+		faults = append(faults, p.FaultOf(j.AssignmentFaults.Failure))
 	case p.runaway:
 		faults = append(faults, p.fault(p.Properties[0].Place, "the predicates are over the limit of steps, of about 2,000 for each enumerated string"))
 	}
 	return faults
 }
 
-func (p *problem) exampleFaults(j *judge) (faults spec.Faults) {
+func (p *Problem) exampleFaults(j *judge) (faults spec.Faults) {
 	for _, example := range p.Accept {
 		if word, ok := p.Alphabet().Encode(example.Word); !ok {
 			faults = append(faults, p.fault(example.Place, "the accept example %s is not a word over the alphabet %v", text.Word(example.Word), p.Alphabet()))
@@ -76,16 +90,16 @@ func (p *problem) exampleFaults(j *judge) (faults spec.Faults) {
 }
 
 // solutionFaults returns the shortest word that the solution wrongly has, and the shortest that it wrongly lacks.
-func (p *problem) solutionFaults(j *judge) (faults spec.Faults) {
+func (p *Problem) solutionFaults(j *judge) (faults spec.Faults) {
 	if p.Solution == nil || p.Solution == p.Language {
 		return nil
 	}
-	l := language{evidence: p.noEvidence()}
+	l := comparison{evidence: p.noEvidence()}
 	solution := &candidate{dfa: p.Solution, reach: automaton.Always}
 	if p.table != nil {
 		l.enumerate(p, solution)
 	}
-	if p.Language == nil || !p.exact() {
+	if p.Language == nil || !p.Exact() {
 		for _, s := range p.corpus() {
 			l.evidence.note(s.word, p.Solution.Accepts(s.word), s.mask)
 		}

@@ -1,4 +1,4 @@
-package grader
+package compare
 
 import (
 	"crypto/sha256"
@@ -8,8 +8,8 @@ import (
 	"rexgrade/grader/automaton"
 )
 
-// A language is all that follows from an answer's language, however the answer is written.
-type language struct {
+// A comparison is all that follows from an answer's language, however the answer is written.
+type comparison struct {
 	name   string
 	proved bool
 	// tooLarge is true if the automaton cannot be paired with the problem's.
@@ -18,29 +18,29 @@ type language struct {
 	unconfirmed                   bool
 	enumerated, misjudged, probed int
 	evidence                      evidence
-	trouble
+	AssignmentFaults
 
 	counts counts
-	// A tested language is scored only once some answer of it is found wrong.
-	scored *shares
+	// A tested language gets its shares only once some answer of it is found wrong.
+	scored *Shares
 	mutex  sync.Mutex
 }
 
 type languageID [sha256.Size]byte
 
-// A languageCache holds the languages of one problem's answers.
+// A languageCache holds the comparisons of one problem's answers.
 type languageCache struct {
 	mutex   sync.Mutex
-	entries map[languageID]func() *language
+	entries map[languageID]func() *comparison
 }
 
 // get returns the comparison of a minimal automaton, and makes it only the first time.
-func (cache *languageCache) get(p *problem, c *candidate) *language {
+func (cache *languageCache) get(p *Problem, c *candidate) *comparison {
 	id := languageID(sha256.Sum256([]byte(c.dfa.Key())))
 	cache.mutex.Lock()
 	entry, ok := cache.entries[id]
 	if !ok {
-		entry = sync.OnceValue(func() *language {
+		entry = sync.OnceValue(func() *comparison {
 			l := p.compare(c)
 			l.name = hex.EncodeToString(id[:8])
 			return l
@@ -53,8 +53,8 @@ func (cache *languageCache) get(p *problem, c *candidate) *language {
 
 // compare compares an answer's language with the problem's: exactly, as far as
 // there are automata, and by testing where there are not.
-func (p *problem) compare(c *candidate) *language {
-	l := &language{evidence: p.noEvidence(), counts: p.noCounts()}
+func (p *Problem) compare(c *candidate) *comparison {
+	l := &comparison{evidence: p.noEvidence(), counts: p.noCounts()}
 	j := p.judge(answerSteps)
 	if err := l.prove(j, c); err != nil {
 		l.tooLarge = true
@@ -63,22 +63,23 @@ func (p *problem) compare(c *candidate) *language {
 	if p.table != nil {
 		l.enumerate(p, c)
 	}
-	if l.proved = l.proved && c.reach == automaton.Always; !l.proved {
+	l.proved = l.proved && c.reach == automaton.Always
+	if !l.proved {
 		l.test(j, c)
 	}
-	l.trouble = j.trouble
+	l.AssignmentFaults = j.AssignmentFaults
 	if !l.proved {
-		l.evidence = p.confirmed(l.evidence, &l.trouble)
+		l.evidence = p.confirmed(l.evidence, &l.AssignmentFaults)
 	}
 	return l
 }
 
-// shares returns the score of the language, which c is an answer of.
-func (l *language) shares(p *problem, c *candidate) *shares {
+// shares returns the shares of the language, which c is an answer of.
+func (l *comparison) shares(p *Problem, c *candidate) *Shares {
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
 	if l.scored == nil {
-		l.scored, l.counts = p.score(c, l.counts), counts{}
+		l.scored, l.counts = p.shares(c, l.counts), counts{}
 	}
 	return l.scored
 }

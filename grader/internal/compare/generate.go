@@ -1,4 +1,4 @@
-package grader
+package compare
 
 import (
 	"cmp"
@@ -9,11 +9,11 @@ import (
 	"rexgrade/grader/regex"
 )
 
-// ladder is the bounds on a star's repetitions, in twentieths of max_reps,
+// repetitionBounds are the bounds on a star's repetitions, in twentieths of max_reps,
 // each with its eighths of the words. Most words are short, as those explain a mistake best.
-var ladder = [...]struct{ twentieths, eighths int }{{1, 1}, {2, 2}, {4, 3}, {10, 1}, {20, 1}}
+var repetitionBounds = [...]struct{ twentieths, eighths int }{{1, 1}, {2, 2}, {4, 3}, {10, 1}, {20, 1}}
 
-// generationSteps bounds the generating of words for a regexp whose shortest words are enormous.
+// generationSteps bounds the generating of words for an answer whose shortest words are enormous.
 const generationSteps = 10_000_000
 
 // generation is what came of testing an answer's generated words.
@@ -21,14 +21,14 @@ type generation struct {
 	count      int
 	violations []int // by property
 	evidence
-	trouble
+	AssignmentFaults
 }
 
-// generate makes words from the regexp as it is written, and tests each
+// generate makes words from the answer as it is written, and tests each
 // against every property. It keeps the shortest bad words only if asked to.
-func (p *problem) generate(tree *regex.Regexp, options Options, keepWords bool) (generation, error) {
+func (p *Problem) generate(answer Answer, options Options, keepWords bool) (generation, error) {
 	out := generation{violations: make([]int, len(p.Properties)), evidence: p.noEvidence()}
-	g, err := regex.NewGenerator(tree, p.Alphabet(), regex.Seed(p.seed^rand.NewPCG(options.Seed, 0).Uint64()))
+	g, err := answer.NewGenerator(regex.Seed(p.seed ^ rand.NewPCG(options.Seed, 0).Uint64()))
 	if errors.Is(err, regex.ErrNoWords) {
 		return out, nil
 	} else if err != nil {
@@ -36,12 +36,12 @@ func (p *problem) generate(tree *regex.Regexp, options Options, keepWords bool) 
 	}
 	words := cmp.Or(max(options.Words, 0), p.Words)
 	j, limit := p.judge(answerSteps+500*words), generationSteps+2000*words
-	g.Budget = max(64, 4*p.MaxReps)
 	planned := 0
-	for _, rung := range ladder {
-		g.MaxReps, planned = (p.MaxReps*rung.twentieths+19)/20, planned+rung.eighths
-		for batch := range g.Batches(words*planned/8 - out.count) {
-			if out.test(j, batch, keepWords); g.Steps() > limit || j.steps <= 0 {
+	for _, bound := range repetitionBounds {
+		planned += bound.eighths
+		for batch := range g.Batches(words*planned/8-out.count, (p.MaxReps*bound.twentieths+19)/20) {
+			out.test(j, batch, keepWords)
+			if g.Steps() > limit || j.steps <= 0 {
 				break
 			}
 		}
@@ -49,8 +49,8 @@ func (p *problem) generate(tree *regex.Regexp, options Options, keepWords bool) 
 			break
 		}
 	}
-	out.trouble = j.trouble
-	out.evidence = p.confirmed(out.evidence, &out.trouble)
+	out.AssignmentFaults = j.AssignmentFaults
+	out.evidence = p.confirmed(out.evidence, &out.AssignmentFaults)
 	return out, nil
 }
 
@@ -70,7 +70,9 @@ func (out *generation) test(j *judge, words []regex.Word, keepWords bool) {
 		}
 	}
 	for _, word := range words {
-		if m := j.quick(word); out.add(m, 1) {
+		m := j.quick(word)
+		breaks := out.add(m, 1)
+		if breaks {
 			out.note(word, true, m)
 		}
 	}
@@ -85,7 +87,7 @@ func (out *generation) add(m mask, words int) bool {
 }
 
 // confirmed returns the evidence that the predicates themselves bear out.
-func (p *problem) confirmed(e evidence, t *trouble) evidence {
+func (p *Problem) confirmed(e evidence, t *AssignmentFaults) evidence {
 	if e.empty() {
 		return e
 	}
@@ -100,6 +102,6 @@ func (p *problem) confirmed(e evidence, t *trouble) evidence {
 	for _, word := range e.missed {
 		sure.note(word, false, j.confirm(word))
 	}
-	t.include(j.trouble)
+	t.Include(j.AssignmentFaults)
 	return sure
 }

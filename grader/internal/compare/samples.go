@@ -1,4 +1,4 @@
-package grader
+package compare
 
 import (
 	"math/rand/v2"
@@ -19,7 +19,7 @@ type sample struct {
 	mask mask
 }
 
-func (p *problem) randomWord(length int, random *rand.Rand) regex.Word {
+func (p *Problem) randomWord(length int, random *rand.Rand) regex.Word {
 	word := make(regex.Word, length)
 	for i := range word {
 		word[i] = byte(random.IntN(p.Alphabet().Len()))
@@ -27,10 +27,10 @@ func (p *problem) randomWord(length int, random *rand.Rand) regex.Word {
 	return word
 }
 
-func (p *problem) pool(length int) []sample { return p.pools[length]() }
+func (p *Problem) pool(length int) []sample { return p.pools[length]() }
 
 // drawPool judges uniform strings of a length. The seed comes from the problem alone.
-func (p *problem) drawPool(length int) []sample {
+func (p *Problem) drawPool(length int) []sample {
 	j, random := p.judge(answerSteps), rand.New(rand.NewPCG(p.seed, ^uint64(length)))
 	pool := make([]sample, poolSize*longestSought/max(length, longestSought))
 	for i := range pool {
@@ -42,7 +42,7 @@ func (p *problem) drawPool(length int) []sample {
 
 // members returns words of the language of one length: uniform ones, and where
 // the language is too sparse for that, those that the search has found.
-func (p *problem) members(length int) []sample {
+func (p *Problem) members(length int) []sample {
 	const enough = 24
 	var members []sample
 	for _, s := range p.pool(length) {

@@ -1,4 +1,4 @@
-package grader
+package compare
 
 import (
 	"cmp"
@@ -7,21 +7,20 @@ import (
 	"sync"
 
 	"rexgrade/grader/automaton"
-	"rexgrade/grader/internal/diagnose"
 	"rexgrade/grader/internal/scan"
 	"rexgrade/spec"
 )
 
-// studySteps bounds the predicates' work in each stage of studying a problem.
-const studySteps = 8_000_000
+// preparationSteps bounds the predicates' work in each stage of preparing a problem.
+const preparationSteps = 8_000_000
 
-// A problem is a spec.Problem with the facts that all its answers are held against.
-type problem struct {
+// A Problem is a [spec.Problem] with the facts that all its answers are held against. It is safe for concurrent use.
+type Problem struct {
 	*spec.Problem
 	seed    uint64
 	faults  spec.Faults
 	runaway bool // the predicates take too many steps on the short strings
-	failing bool // that, or a predicate fails, so little else is known
+	failing bool // the predicates run away or fail on a word, so the other fields say little
 
 	// The automata are nil where there is none. The ignored words are left out of the others.
 	ignored   *automaton.DFA
@@ -44,30 +43,36 @@ type problem struct {
 
 	corpus func() []sample
 	pools  []func() []sample // by length
-	target func() *diagnose.Target
-}
-
-func study(a *spec.Assignment) []*problem {
-	problems := make([]*problem, len(a.Problems))
-	inParallel(len(problems), 0, func(i int) { problems[i] = newProblem(a.Problems[i]) })
-	return problems
 }
 
 // ignoresExactly reports whether the automata leave out exactly the ignored words.
-func (p *problem) ignoresExactly() bool { return p.Ignore == nil || p.ignored != nil }
+func (p *Problem) ignoresExactly() bool { return p.Ignore == nil || p.ignored != nil }
 
-// exact reports whether verdicts are proved.
-func (p *problem) exact() bool { return p.reference != nil && p.ignoresExactly() }
+// Exact reports whether verdicts are proved.
+func (p *Problem) Exact() bool { return p.reference != nil && p.ignoresExactly() }
 
-func newProblem(from *spec.Problem) *problem {
+// Automata returns the automaton of the language, without the ignored words, and that
+// of those words, or nil if there are none. Both are nil unless verdicts are proved.
+func (p *Problem) Automata() (language, ignored *automaton.DFA) {
+	if !p.Exact() {
+		return nil, nil
+	}
+	return p.reference, p.ignored
+}
+
+// Faults returns the ways in which the problem fails or contradicts itself.
+func (p *Problem) Faults() spec.Faults { return p.faults }
+
+// Prepare works out what can be known of a problem before any answer.
+func Prepare(from *spec.Problem) *Problem {
 	hash := fnv.New64a()
 	hash.Write([]byte(from.ID))
-	p := &problem{Problem: from, seed: hash.Sum64(), breaking: make([]*automaton.DFA, len(from.Properties))}
-	p.automata()
-	j := p.judge(studySteps)
-	j.strict, j.failure = true, p.Failure
+	p := &Problem{Problem: from, seed: hash.Sum64(), breaking: make([]*automaton.DFA, len(from.Properties))}
+	p.leaveOutIgnored()
+	j := p.judge(preparationSteps)
+	j.strict, j.AssignmentFaults.Failure = true, p.Failure
 	shortest := 0
-	if p.exact() {
+	if p.Exact() {
 		for _, word := range p.reference.Shortest(1) {
 			shortest = len(word)
 		}
@@ -75,33 +80,27 @@ func newProblem(from *spec.Problem) *problem {
 	opaque := slices.ContainsFunc(p.Predicates(), func(q *spec.Predicate) bool {
 		return q.DFA == nil || q.Reach < max(p.MaxLength, shortest+scoredBeyondShortest)
 	})
-	if opaque || !p.exact() {
+	if opaque || !p.Exact() {
 		p.tabulate(j)
 	}
-	if p.Language == nil || !p.exact() {
+	if p.Language == nil || !p.Exact() {
 		corpus := p.explore(j)
 		p.corpus = func() []sample { return corpus }
 	} else {
-		p.corpus = sync.OnceValue(func() []sample { return p.probeReference(p.judge(studySteps)) })
+		p.corpus = sync.OnceValue(func() []sample { return p.probeReference(p.judge(preparationSteps)) })
 	}
-	if !p.exact() {
+	if !p.Exact() {
 		shortest = p.shortestKnown()
 	}
 	p.scored = shortest + scoredBeyondShortest
 	p.count()
-	p.target = sync.OnceValue(func() *diagnose.Target {
-		if !p.exact() {
-			return nil
-		}
-		return diagnose.NewTarget(p.reference, p.ignored)
-	})
 	p.faults = p.findFaults(j)
-	p.failing = j.failure != nil || p.runaway
+	p.failing = j.AssignmentFaults.Failure != nil || p.runaway
 	return p
 }
 
-// automata takes the ignored words out of the problem's automata.
-func (p *problem) automata() {
+// leaveOutIgnored takes the ignored words out of the problem's automata.
+func (p *Problem) leaveOutIgnored() {
 	if p.Ignore != nil && p.Ignore.Reach == automaton.Always {
 		p.ignored = p.Ignore.DFA
 	}
@@ -121,7 +120,8 @@ func (p *problem) automata() {
 		if len(p.Properties) == 1 && p.reference != nil {
 			holds, reach = p.reference, automaton.Always // the only property is the language
 		}
-		if p.reach = append(p.reach, reach); holds != nil && p.ignoresExactly() {
+		p.reach = append(p.reach, reach)
+		if holds != nil && p.ignoresExactly() {
 			p.breaking[i] = counted(holds.Complement())
 		}
 		p.scannerReach = min(p.scannerReach, property.Reach)
@@ -131,7 +131,7 @@ func (p *problem) automata() {
 	}
 }
 
-func (p *problem) count() {
+func (p *Problem) count() {
 	if p.reference != nil {
 		p.languageCounts = p.reference.Counts(p.scored)
 	}
@@ -147,7 +147,7 @@ func (p *problem) count() {
 }
 
 // strings returns how many strings there are up to a length that is at most max_length.
-func (p *problem) strings(longest int) int {
+func (p *Problem) strings(longest int) int {
 	total := 1
 	for range longest {
 		total = total*p.Alphabet().Len() + 1
@@ -156,7 +156,7 @@ func (p *problem) strings(longest int) int {
 }
 
 // tabulate judges every string up to max_length.
-func (p *problem) tabulate(j *judge) {
+func (p *Problem) tabulate(j *judge) {
 	table := make([]mask, 0, p.strings(p.MaxLength))
 	// Predicates that need more steps than this on short strings are runaways, and soon show it.
 	const first, perWord, perSymbol = 500_000, 2000, 64
@@ -165,24 +165,27 @@ func (p *problem) tabulate(j *judge) {
 		if len(word) > p.MaxLength {
 			break
 		}
-		if p.runaway = p.runaway || j.steps <= 0; !p.runaway {
+		p.runaway = p.runaway || j.steps <= 0
+		if !p.runaway {
 			j.steps += perWord + perSymbol*len(word)
 		}
 		if len(word) == len(p.totals) {
 			p.totals = append(p.totals, *p.noTally())
 		}
 		m := j.quick(word)
-		if table = append(table, m); m.counts() {
+		table = append(table, m)
+		if m.counts() {
 			p.totals[len(word)].add(m != 0, m)
 		}
 	}
-	if p.table = table; !p.runaway {
-		j.steps = studySteps
+	p.table = table
+	if !p.runaway {
+		j.steps = preparationSteps
 	}
 }
 
 // shortestKnown returns the length of the shortest word of the language that testing has found, or 0.
-func (p *problem) shortestKnown() int {
+func (p *Problem) shortestKnown() int {
 	if length := slices.IndexFunc(p.totals, func(t tally) bool { return t.missed > 0 }); length >= 0 {
 		return length
 	}

@@ -1,4 +1,4 @@
-package grader
+package compare
 
 import (
 	"rexgrade/grader/automaton"
@@ -7,8 +7,8 @@ import (
 
 // prove compares an answer with all the automata that the problem has. The
 // error is that of a product over its limit.
-func (l *language) prove(j *judge, c *candidate) (err error) {
-	p, answer := j.problem, c.dfa
+func (l *comparison) prove(j *judge, c *candidate) (err error) {
+	p, answer := j.Problem, c.dfa
 	if p.ignored != nil {
 		if answer, err = automaton.Minus(answer, p.ignored); err != nil {
 			return err
@@ -48,8 +48,8 @@ func (l *language) prove(j *judge, c *candidate) (err error) {
 
 // difference finds the shortest words that tell an answer from the problem's
 // automaton, and has the predicates confirm each. It returns the answer's extra words.
-func (l *language) difference(j *judge, c *candidate, answer *automaton.DFA) (*automaton.DFA, error) {
-	p := j.problem
+func (l *comparison) difference(j *judge, c *candidate, answer *automaton.DFA) (*automaton.DFA, error) {
+	p := j.Problem
 	onlyAnswer, onlyLanguage, err := automaton.Differences(answer, p.reference)
 	if err != nil {
 		return nil, err
@@ -58,8 +58,9 @@ func (l *language) difference(j *judge, c *candidate, answer *automaton.DFA) (*a
 	confirm := func(word regex.Word, accepted bool) {
 		differs = true
 		m := j.confirm(word)
-		if l.evidence.note(word, accepted, m); m.counts() && (m == 0) == accepted {
-			j.include(trouble{contradiction: p.contradiction(word, !accepted)})
+		l.evidence.note(word, accepted, m)
+		if m.counts() && (m == 0) == accepted {
+			j.Include(AssignmentFaults{Contradiction: p.contradiction(word, !accepted)})
 		}
 	}
 	for _, word := range onlyAnswer.Shortest(shownWords) {

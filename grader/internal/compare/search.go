@@ -1,4 +1,4 @@
-package grader
+package compare
 
 import (
 	"math/bits"
@@ -23,31 +23,31 @@ type search struct {
 	random *rand.Rand
 	seen   map[string]bool
 	// kept holds samples by mask and length, and offered how many were offered for each.
-	kept    map[shelf][]sample
-	offered map[shelf]int
-	shelves [][]shelf // by the number of properties broken
+	kept    map[bucket][]sample
+	offered map[bucket]int
+	buckets [][]bucket // by the number of properties broken
 	tokens  []regex.Word
 }
 
-type shelf struct {
+type bucket struct {
 	mask   mask
 	length int
 }
 
-func (p *problem) newSearch(j *judge) *search {
+func (p *Problem) newSearch(j *judge) *search {
 	return &search{
 		judge: j, random: rand.New(rand.NewPCG(p.seed, 2)), seen: map[string]bool{},
-		kept: map[shelf][]sample{}, offered: map[shelf]int{}, shelves: make([][]shelf, len(p.Properties)+1),
+		kept: map[bucket][]sample{}, offered: map[bucket]int{}, buckets: make([][]bucket, len(p.Properties)+1),
 	}
 }
 
-// try judges a word, and keeps it with the same chance as any other for its shelf.
+// try judges a word, and keeps it with the same chance as any other for its bucket.
 func (s *search) try(word regex.Word) {
 	if s.seen[string(word)] {
 		return
 	}
 	s.seen[string(word)] = true
-	at := shelf{s.quick(word), len(word)}
+	at := bucket{s.quick(word), len(word)}
 	if !at.mask.counts() {
 		return
 	}
@@ -55,8 +55,9 @@ func (s *search) try(word regex.Word) {
 	if broken == 0 {
 		room = keptMembers
 	}
-	if s.offered[at]++; s.offered[at] == 1 {
-		s.shelves[broken] = append(s.shelves[broken], at)
+	s.offered[at]++
+	if s.offered[at] == 1 {
+		s.buckets[broken] = append(s.buckets[broken], at)
 	}
 	if len(s.kept[at]) < room {
 		s.kept[at] = append(s.kept[at], sample{slices.Clone(word), at.mask})
@@ -76,8 +77,8 @@ func (s *search) probe(d *automaton.DFA, probes int) {
 // samples returns what was kept, shortest first.
 func (s *search) samples() (all []sample) {
 	const most = 12_000
-	for _, shelves := range s.shelves {
-		for _, at := range shelves {
+	for _, buckets := range s.buckets {
+		for _, at := range buckets {
 			if at.mask == 0 || len(all) < most {
 				all = append(all, s.kept[at]...)
 			}
@@ -88,7 +89,7 @@ func (s *search) samples() (all []sample) {
 }
 
 // probeReference returns words in and near a language that has an automaton.
-func (p *problem) probeReference(j *judge) []sample {
+func (p *Problem) probeReference(j *judge) []sample {
 	s := p.newSearch(j)
 	s.probe(p.reference, probesFor(p.reference))
 	return s.samples()
@@ -96,7 +97,7 @@ func (p *problem) probeReference(j *judge) []sample {
 
 // explore returns words in and near a language whose predicates are opaque. It
 // starts from the examples, the strings in the predicates and whatever automata there are.
-func (p *problem) explore(j *judge) []sample {
+func (p *Problem) explore(j *judge) []sample {
 	const fewProbes = 400
 	s := p.newSearch(j)
 	s.try(regex.Word{})
@@ -141,9 +142,9 @@ func (p *problem) explore(j *judge) []sample {
 // pick returns a kept word, most often a short one that breaks few properties.
 func (s *search) pick() regex.Word {
 	for {
-		for _, shelves := range s.shelves {
-			if len(shelves) > 0 && s.random.IntN(4) > 0 {
-				a, b := shelves[s.random.IntN(len(shelves))], shelves[s.random.IntN(len(shelves))]
+		for _, buckets := range s.buckets {
+			if len(buckets) > 0 && s.random.IntN(4) > 0 {
+				a, b := buckets[s.random.IntN(len(buckets))], buckets[s.random.IntN(len(buckets))]
 				if b.length < a.length {
 					a = b
 				}

@@ -1,4 +1,4 @@
-package grader
+package compare
 
 import (
 	"bytes"
@@ -18,7 +18,7 @@ type evidence struct {
 	examples      []regex.Word // by property, an extra word that breaks it, or nil
 }
 
-func (p *problem) noEvidence() evidence {
+func (p *Problem) noEvidence() evidence {
 	return evidence{examples: make([]regex.Word, len(p.Properties))}
 }
 
@@ -91,7 +91,8 @@ func (e evidence) with(other evidence) evidence {
 	return e
 }
 
-func (p *problem) decode(words []regex.Word) []string {
+// Decode returns words as text.
+func (p *Problem) Decode(words []regex.Word) []string {
 	texts := make([]string, len(words))
 	for i, word := range words {
 		texts[i] = p.Alphabet().Decode(word)
