@@ -46,7 +46,7 @@ Exit 0: done. Exit 1: check found an answer that is not correct, lint a fault,
 or compare a difference. Exit 2: could not run.`,
 		Version: versionText(), SilenceErrors: true, SilenceUsage: true,
 	}
-	root.AddCommand(gradeCommand(), checkCommand(), lintCommand(), genCommand(), compareCommand(), initCommand(), publishCommand(), serveCommand())
+	root.AddCommand(gradeCommand(), reviewCommand(), checkCommand(), lintCommand(), genCommand(), compareCommand(), initCommand(), publishCommand(), serveCommand())
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)

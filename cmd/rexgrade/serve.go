@@ -56,9 +56,16 @@ func serve(cmd *cobra.Command, path, address, answersPath string) error {
 	if err != nil {
 		return err
 	}
-	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
-	defer stop()
 	server := practice.NewServer(assignment, g, start.Answers, listener.Addr(), func(problem string) { warn(cmd, problem) })
+	return serveUntilInterrupted(cmd.Context(), server, practice.Limit(listener), func() {
+		say(cmd.OutOrStdout(), "The practice page is at http://%v/ until Ctrl-C.", listener.Addr())
+	})
+}
+
+// serveUntilInterrupted runs a server until Ctrl-C. It calls announce once that would stop the server cleanly.
+func serveUntilInterrupted(ctx context.Context, server *http.Server, listener net.Listener, announce func()) error {
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	defer stop()
 	stopped := make(chan error, 1)
 	context.AfterFunc(ctx, func() {
 		const grace = 2 * time.Second
@@ -67,8 +74,9 @@ func serve(cmd *cobra.Command, path, address, answersPath string) error {
 		_ = server.Shutdown(deadline) // what is still open then is closed below
 		stopped <- server.Close()
 	})
-	say(cmd.OutOrStdout(), "The practice page is at http://%v/ until Ctrl-C.", listener.Addr())
-	if err := server.Serve(practice.Limit(listener)); !errors.Is(err, http.ErrServerClosed) {
+	announce()
+	err := server.Serve(listener)
+	if !errors.Is(err, http.ErrServerClosed) {
 		return err
 	}
 	return <-stopped
