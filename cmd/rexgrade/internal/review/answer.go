@@ -21,6 +21,8 @@ type answerView struct {
 	Problem   *spec.Problem
 	Automatic *grader.Answer
 	Late      string
+	// Number is the problem's, by which a student may have labelled the answer.
+	Number int
 	// Entry is the answer's own, or nil. Applies is false if the work has changed since it was written.
 	Entry   *decisions.Entry
 	Applies bool
@@ -39,7 +41,7 @@ func (now snapshot) ownEntry(at position) *decisions.Entry {
 func (s *site) openAnswer(ctx context.Context, now snapshot, at position) (item, error) {
 	view := answerView{
 		Student: &now.result.Students[at.student], Problem: s.Assignment.Problems[at.problem], Automatic: at.in(s.Automatic),
-		Entry: now.ownEntry(at), Applies: hasOwnEntry(at.in(now.result)),
+		Number: at.problem + 1, Entry: now.ownEntry(at), Applies: hasOwnEntry(at.in(now.result)),
 	}
 	view.Late = lateNote(view.Student)
 	f := form{Key: answerKey(now.result, at), Stamp: stampOf(view.Entry), Meant: view.Automatic.Regexp}

@@ -53,9 +53,9 @@ func (now snapshot) mistakeRows() []row {
 	accepted := setOf(now.progress.Accepted)
 	rows := make([]row, 0, len(now.queue.mistakes))
 	for _, m := range now.queue.mistakes {
-		first := m.members[0].in(now.result)
+		typical := m.spellings(now.result)[0][0].in(now.result)
 		rows = append(rows, row{
-			Key: m.key, Title: first.Problem, Note: text.Printable(runewidth.Truncate(first.Regexp, maxNote, "…")), Size: len(m.members),
+			Key: m.key, Title: typical.Problem, Note: text.Printable(runewidth.Truncate(typical.Regexp, maxNote, "…")), Size: len(m.members),
 			Done: m.isDecided(now.result) || len(m.members) == 1 && accepted[m.key],
 		})
 	}

@@ -51,35 +51,59 @@ func authors(students []grader.Student) map[int]bool {
 	return own
 }
 
-// findPairs returns the pairs that chance explains least well. A shared mistake weighs the logarithm of the odds
-// against a given classmate's making it too. A pair must outweigh the logarithm of the number of pairs in the class.
+// A tally adds up the rare mistakes that each two students share.
+type tally struct {
+	// class is the number of authors.
+	class float64
+	pairs map[[2]int]*pair
+}
+
+// add counts a mistake that just these answers have. It weighs
+// the logarithm of the odds against a given classmate's making it too.
+func (t tally) add(answers []position, factor func(a, b position) float64) {
+	size := float64(len(answers))
+	for i, a := range answers {
+		for _, b := range answers[i+1:] {
+			students := [2]int{a.student, b.student}
+			if t.pairs[students] == nil {
+				t.pairs[students] = &pair{first: a.student, second: b.student, sizes: map[int]int{}}
+			}
+			t.pairs[students].weight += factor(a, b) * math.Log((t.class-1)/(size-1))
+			t.pairs[students].sizes[a.problem] = len(answers)
+		}
+	}
+}
+
+func (t tally) isRare(answers []position) bool {
+	return float64(len(answers)) <= max(rareCount, rareShare*t.class)
+}
+
+// findPairs returns the pairs that chance explains least well. A pair
+// must outweigh the logarithm of the number of pairs in the class.
 func findPairs(r *grader.Result, mistakes []*mistake) []*pair {
 	own := authors(r.Students)
-	class := float64(len(own))
-	pairs := map[[2]int]*pair{}
+	t := tally{class: float64(len(own)), pairs: map[[2]int]*pair{}}
+	textFactor := func(a, b position) float64 {
+		if isSameText(a.in(r), b.in(r)) {
+			return sameTextFactor
+		}
+		return 1
+	}
 	for _, m := range mistakes {
-		members := slices.DeleteFunc(slices.Clone(m.members), func(at position) bool { return !own[at.student] })
-		size := float64(len(members))
-		if size > max(rareCount, rareShare*class) {
+		byAuthors := mistake{members: slices.DeleteFunc(slices.Clone(m.members), func(at position) bool { return !own[at.student] })}
+		if t.isRare(byAuthors.members) {
+			t.add(byAuthors.members, textFactor)
 			continue
 		}
-		for i, a := range members {
-			for _, b := range members[i+1:] {
-				students := [2]int{a.student, b.student}
-				if pairs[students] == nil {
-					pairs[students] = &pair{first: a.student, second: b.student, sizes: map[int]int{}}
-				}
-				weight := math.Log((class - 1) / (size - 1))
-				if isSameText(a.in(r), b.in(r)) {
-					weight *= sameTextFactor
-				}
-				pairs[students].weight += weight
-				pairs[students].sizes[m.problem] = len(members)
+		// A common mistake can still have a rare spelling.
+		for _, same := range byAuthors.spellings(r) {
+			if t.isRare(same) {
+				t.add(same, func(_, _ position) float64 { return 1 })
 			}
 		}
 	}
-	chance := math.Log(class * (class - 1) / 2)
-	found := slices.DeleteFunc(slices.Collect(maps.Values(pairs)), func(p *pair) bool { return len(p.sizes) < minShared || p.weight <= chance })
+	chance := math.Log(t.class * (t.class - 1) / 2)
+	found := slices.DeleteFunc(slices.Collect(maps.Values(t.pairs)), func(p *pair) bool { return len(p.sizes) < minShared || p.weight <= chance })
 	slices.SortFunc(found, func(a, b *pair) int {
 		return cmp.Or(cmp.Compare(b.weight, a.weight), cmp.Compare(a.first, b.first), cmp.Compare(a.second, b.second))
 	})

@@ -2,7 +2,7 @@
 
 import * as api from "./api.js";
 import { byID, element } from "./dom.js";
-import { focusForm, isTouched, retype, showItem, typedForm } from "./form.js";
+import { focusForm, hasLeftForm, isTouched, leaveForm, retype, showItem, typedForm } from "./form.js";
 import { announce, sentenceOf, showFault } from "./messages.js";
 import { neighbour, nextOpen, rowsOf, showQueue, startOf, stopOf } from "./queue.js";
 import { fetchFile, showFile } from "./viewer.js";
@@ -39,8 +39,8 @@ async function fetchSheet(step) {
   return message.outerHTML;
 }
 
-/** Shows a stop all at once, when all its parts have arrived. @param {Stop} stop @param {boolean} [takesFocus] */
-async function open(stop, takesFocus = true) {
+/** Shows a stop all at once, when all its parts have arrived. @param {Stop} stop @param {boolean} [entersForm] */
+async function open(stop, entersForm = true) {
   const [item, file, sheet] = await Promise.all([
     stop.key ? api.fetchItem(stop.key) : null,
     stop.key && stop.step === "answers" ? fetchFile(stop.key) : "",
@@ -52,14 +52,11 @@ async function open(stop, takesFocus = true) {
   showFile(file);
   byID("sheet").hidden = sheet === "";
   byID("sheet").innerHTML = sheet;
-  if (!takesFocus) {
-    return;
-  }
   window.scrollTo(0, 0);
-  if (item) {
+  if (item && entersForm) {
     focusForm();
   } else {
-    byID("sheet").focus({ preventScroll: true });
+    leaveForm();
   }
 }
 
@@ -80,9 +77,8 @@ export function openItem(key) {
 }
 
 /** Moves through the queue without deciding. Outside the boxes, the letters stay keys. @param {number} distance */
-export async function move(distance) {
-  const isOutsideBoxes = document.activeElement === byID("item");
-  await open(neighbour(listing, current, distance), !isOutsideBoxes);
+export function move(distance) {
+  return open(neighbour(listing, current, distance), !hasLeftForm());
 }
 
 /** @param {string} number */
@@ -171,5 +167,5 @@ export async function showOutsideEdits(latest) {
     return;
   }
   announce("The decisions were changed elsewhere, and are shown as they are now.");
-  await open(isCurrentGone() ? startOf(listing, "mistakes") : current);
+  await open(isCurrentGone() ? startOf(listing, "mistakes") : current, !hasLeftForm());
 }

@@ -94,6 +94,26 @@ export function retype(form) {
   onInput();
 }
 
+/** Puts some of the student's text in the box for what was meant. @param {string} meant */
+export function useAsMeant(meant) {
+  const form = typedForm();
+  if (form) {
+    retype({ ...form, meant });
+    focusForm();
+  }
+}
+
+/** Moves the focus out of the boxes, to where letters are keys. */
+export function leaveForm() {
+  const section = item ? byID("item") : byID("sheet");
+  section.blur(); // so that a screen reader says its new title
+  section.focus({ preventScroll: true });
+}
+
+export function hasLeftForm() {
+  return document.activeElement === byID("item") || document.activeElement === byID("sheet");
+}
+
 /** @param {number} asked */
 async function gradeTyped(asked) {
   const form = typedForm();

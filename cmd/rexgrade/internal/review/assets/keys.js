@@ -1,6 +1,5 @@
 // The keyboard. Letters are keys only outside the boxes, so that any regexp and comment can be typed.
 
-import { byID } from "./dom.js";
 import { isTouched } from "./form.js";
 
 /**
@@ -27,17 +26,11 @@ function keyOf(event) {
   return isInBox && event.key !== "Escape" ? "" : event.key;
 }
 
-function leaveBox() {
-  const section = byID("item").hidden ? byID("sheet") : byID("item");
-  section.tabIndex = -1;
-  section.focus({ preventScroll: true });
-}
-
 /** @param {Record<string, () => void>} actions What each key does. */
 export function listenForKeys(actions) {
   document.addEventListener("keydown", (event) => {
     const key = keyOf(event);
-    const action = key === "Escape" ? leaveBox : actions[key];
+    const action = actions[key];
     if (!action) {
       return;
     }

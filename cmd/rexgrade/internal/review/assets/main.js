@@ -3,7 +3,7 @@
 import * as desk from "./desk.js";
 import { byID, onClick } from "./dom.js";
 import { downloadExport, downloadGradebook } from "./exports.js";
-import { focusForm } from "./form.js";
+import { focusForm, leaveForm, useAsMeant } from "./form.js";
 import { listenForKeys } from "./keys.js";
 import { clearRefusal, showRefusal } from "./messages.js";
 import { nextFileNumber, rotatePhoto } from "./viewer.js";
@@ -50,6 +50,7 @@ const actions = {
   k: () => run(() => desk.move(-1)),
   u: () => run(desk.undo),
   a: () => run(desk.acceptRest),
+  Escape: leaveForm,
   e: focusForm,
   f: openNextFile,
   r: rotatePhoto,
@@ -67,6 +68,7 @@ onClick("#accept-rest", actions.a);
 onClick("#rotate", actions.r);
 onClick("[data-step]", (button) => run(() => desk.openStep(button.dataset.step ?? "")));
 onClick("[data-key]", (button) => run(() => desk.openItem(button.dataset.key ?? "")));
+onClick("[data-meant]", (button) => useAsMeant(button.dataset.meant ?? ""));
 onClick("[data-file]", (button) => run(() => desk.openFile(button.dataset.file ?? "")));
 onClick("[data-export]", (button) => downloadExport(button.dataset.export ?? "").catch(showRefusal));
 
