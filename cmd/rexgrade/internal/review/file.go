@@ -63,7 +63,17 @@ func (s *site) filesOf(student int) []string {
 	return files
 }
 
-// serveFile shows the student's file that the query numbers, or else the one that the answer is in.
+// fileOf returns which of a student's files an answer points at.
+func (s *site) fileOf(at position, files []string) int {
+	places := placesOf(at.in(s.Automatic))
+	if len(places) == 0 {
+		return 0
+	}
+	return max(0, slices.Index(files, places[0].File))
+}
+
+// serveFile shows the file that an answer points at. The query may number another that was chosen for an answer.
+// That choice holds for all the answers that point at the same file, so a second photo stays open.
 func (s *site) serveFile(w http.ResponseWriter, r *http.Request) error {
 	at, found := s.answers[r.PathValue("key")]
 	if !found {
@@ -73,12 +83,12 @@ func (s *site) serveFile(w http.ResponseWriter, r *http.Request) error {
 	if len(files) == 0 {
 		return replyFragment(w, "file", s.viewCells(at))
 	}
-	chosen, err := strconv.Atoi(r.URL.Query().Get("number"))
-	if err != nil || chosen < 0 || chosen >= len(files) {
-		chosen = 0
-		if len(places) > 0 {
-			chosen = max(0, slices.Index(files, places[0].File))
-		}
+	chosen := s.fileOf(at, files)
+	before, hasBefore := s.answers[r.URL.Query().Get("for")]
+	wanted, err := strconv.Atoi(r.URL.Query().Get("number"))
+	isAlike := hasBefore && before.student == at.student && s.fileOf(before, files) == chosen
+	if isAlike && err == nil && wanted >= 0 && wanted < len(files) {
+		chosen = wanted
 	}
 	places = slices.DeleteFunc(places, func(p submission.Place) bool { return p.File != files[chosen] })
 	view := s.viewFile(files[chosen], s.originalPath(at.student, chosen), places)

@@ -48,14 +48,14 @@ func TestAStudentsMarkupStaysText(t *testing.T) {
 	c.has(c.open(key).HTML, "&lt;img src=x")
 	c.lacks(c.open(key).HTML, "<img", "<script")
 	for _, number := range []string{"0", "1", "2", "3", "99", "-1"} {
-		view := c.html("file/" + key + "?number=" + number)
+		view := c.html("file/" + key + "?for=" + key + "&number=" + number)
 		c.has(view, "&lt;img src=x")
 		c.lacks(view, "<img", "<script", "<svg", "<iframe", "/original/")
 	}
-	c.has(c.html("file/"+key+"?number=1"), "&lt;svg&gt;&lt;script&gt;")
-	c.has(c.html("file/"+key+"?number=2"), "seen &lt;script&gt;")
+	c.has(c.html("file/"+key+"?for="+key+"&number=1"), "&lt;svg&gt;&lt;script&gt;")
+	c.has(c.html("file/"+key+"?for="+key+"&number=2"), "seen &lt;script&gt;")
 	for number, want := range map[string]string{"4": "image/png", "5": "application/pdf"} {
-		address := regexp.MustCompile(`/original/[^"#]+`).FindString(c.html("file/" + key + "?number=" + number))
+		address := regexp.MustCompile(`/original/[^"#]+`).FindString(c.html("file/" + key + "?for=" + key + "&number=" + number))
 		c.lacks(address, c.path)
 		header := c.get(address).Header()
 		c.has(header.Get("Content-Type")+header.Get("X-Content-Type-Options"), want+"nosniff")

@@ -2,36 +2,50 @@ package review
 
 import (
 	"cmp"
-	"maps"
 	"math"
 	"net/http"
 	"slices"
+	"sort"
 	"strings"
 
 	"rexgrade/grader"
 )
 
 const (
-	// A mistake is rare if at most rareCount students have made it, or at most rareShare of the class.
-	rareCount, rareShare = 3, 0.02
-	// minShared is how many rare mistakes a pair has in common at least.
-	minShared = 2
-	// sameTextFactor is how much more the same text weighs than the same language.
-	sameTextFactor = 1.5
+	// A wrong answer is rare if at most rareCount students have given it, or at most rareShare of the class.
+	rareCount, rareShare = 3, 0.05
+	// minShared is how many rare wrong answers a pair has in common at least. Two happen by chance in a class of 200.
+	minShared = 3
+	// languageFactor is how many times as common a match counts if it is of the language alone, and not the text.
+	languageFactor = 2
+	// chanceOdds is how unlikely a pair must be to arise by chance anywhere in the class: about one in so many.
+	chanceOdds = 10
 	// maxPairs is as many as a person will look at.
 	maxPairs = 20
 )
 
-// A pair is two students with the same rare mistakes. It is shown, and never stored.
-type pair struct {
-	first, second int
-	// sizes has, for the problem of each of those mistakes, how many students have made it.
-	sizes  map[int]int
-	weight float64
+// A match is a rare wrong answer that two students share.
+type match struct {
+	students [2]int
+	problem  int
+	sameText bool
+	// size is how many students have that text or, if the two texts differ, that language.
+	size int
 }
 
-func isSameText(a, b *grader.Answer) bool {
-	return strings.Join(strings.Fields(a.Regexp), "") == strings.Join(strings.Fields(b.Regexp), "")
+func (m match) commonness() int {
+	if m.sameText {
+		return m.size
+	}
+	return languageFactor * m.size
+}
+
+// A pair is two students and their matches. It is shown, and never stored.
+type pair struct {
+	students [2]int
+	matches  []match
+	// surprise is the logarithm of the odds against two students' having such matches by chance.
+	surprise float64
 }
 
 // authors returns the students whose work is their own. The first member of a group stands for it.
@@ -51,63 +65,66 @@ func authors(students []grader.Student) map[int]bool {
 	return own
 }
 
-// A tally adds up the rare mistakes that each two students share.
-type tally struct {
-	// class is the number of authors.
-	class float64
-	pairs map[[2]int]*pair
-}
-
-// add counts a mistake that just these answers have. It weighs
-// the logarithm of the odds against a given classmate's making it too.
-func (t tally) add(answers []position, factor func(a, b position) float64) {
-	size := float64(len(answers))
-	for i, a := range answers {
-		for _, b := range answers[i+1:] {
-			students := [2]int{a.student, b.student}
-			if t.pairs[students] == nil {
-				t.pairs[students] = &pair{first: a.student, second: b.student, sizes: map[int]int{}}
+// rareMatches returns the matches among the authors who have made one mistake.
+func rareMatches(r *grader.Result, m *mistake, isAuthor map[int]bool) (matches []match) {
+	members := slices.DeleteFunc(slices.Clone(m.members), func(at position) bool { return !isAuthor[at.student] })
+	texts, sizes := make([]string, len(members)), map[string]int{}
+	for i, at := range members {
+		texts[i] = strings.Join(strings.Fields(at.in(r).Regexp), "")
+		sizes[texts[i]]++
+	}
+	rare := max(rareCount, int(rareShare*float64(len(isAuthor))))
+	for j := range members {
+		for i := range j {
+			found := match{students: [2]int{members[i].student, members[j].student}, problem: m.problem, size: len(members)}
+			if texts[i] == texts[j] {
+				found.sameText, found.size = true, sizes[texts[i]]
 			}
-			t.pairs[students].weight += factor(a, b) * math.Log((t.class-1)/(size-1))
-			t.pairs[students].sizes[a.problem] = len(answers)
+			if found.size <= rare {
+				matches = append(matches, found)
+			}
 		}
 	}
+	return matches
 }
 
-func (t tally) isRare(answers []position) bool {
-	return float64(len(answers)) <= max(rareCount, rareShare*t.class)
-}
-
-// findPairs returns the pairs that chance explains least well. A pair
-// must outweigh the logarithm of the number of pairs in the class.
-func findPairs(r *grader.Result, mistakes []*mistake) []*pair {
-	own := authors(r.Students)
-	t := tally{class: float64(len(own)), pairs: map[[2]int]*pair{}}
-	textFactor := func(a, b position) float64 {
-		if isSameText(a.in(r), b.in(r)) {
-			return sameTextFactor
-		}
-		return 1
-	}
+// findPairs returns the pairs that chance explains least well. The chance of a match is the share of the class's
+// pairs that have as rare a one in that problem. A large class and many problems give chance more tries.
+func findPairs(r *grader.Result, mistakes []*mistake) []pair {
+	isAuthor := authors(r.Students)
+	allPairs := float64(len(isAuthor)*(len(isAuthor)-1)) / 2
+	byProblem := make([][]match, len(r.Problems))
 	for _, m := range mistakes {
-		byAuthors := mistake{members: slices.DeleteFunc(slices.Clone(m.members), func(at position) bool { return !own[at.student] })}
-		if t.isRare(byAuthors.members) {
-			t.add(byAuthors.members, textFactor)
-			continue
-		}
-		// A common mistake can still have a rare spelling.
-		for _, same := range byAuthors.spellings(r) {
-			if t.isRare(same) {
-				t.add(same, func(_, _ position) float64 { return 1 })
-			}
+		byProblem[m.problem] = append(byProblem[m.problem], rareMatches(r, m, isAuthor)...)
+	}
+	pairs := map[[2]int]pair{}
+	for _, matches := range byProblem {
+		slices.SortFunc(matches, func(a, b match) int { return cmp.Compare(a.commonness(), b.commonness()) })
+		for _, m := range matches {
+			asRare := sort.Search(len(matches), func(i int) bool { return matches[i].commonness() > m.commonness() })
+			p := pairs[m.students]
+			pairs[m.students] = pair{m.students, append(p.matches, m), p.surprise + math.Log(allPairs/float64(asRare))}
 		}
 	}
-	chance := math.Log(t.class * (t.class - 1) / 2)
-	found := slices.DeleteFunc(slices.Collect(maps.Values(t.pairs)), func(p *pair) bool { return len(p.sizes) < minShared || p.weight <= chance })
-	slices.SortFunc(found, func(a, b *pair) int {
-		return cmp.Or(cmp.Compare(b.weight, a.weight), cmp.Compare(a.first, b.first), cmp.Compare(a.second, b.second))
+	var found []pair
+	for _, p := range pairs {
+		p.surprise -= logChoices(len(r.Problems), len(p.matches))
+		if len(p.matches) >= minShared && p.surprise > math.Log(chanceOdds*allPairs) {
+			found = append(found, p)
+		}
+	}
+	slices.SortFunc(found, func(a, b pair) int {
+		return cmp.Or(cmp.Compare(b.surprise, a.surprise), slices.Compare(a.students[:], b.students[:]))
 	})
 	return found[:min(len(found), maxPairs)]
+}
+
+// logChoices returns the logarithm of the number of ways to choose k of n things.
+func logChoices(n, k int) (sum float64) {
+	for i := range k {
+		sum += math.Log(float64(n-i) / float64(i+1))
+	}
+	return sum
 }
 
 // A pairView is the shared mistakes of two students, side by side.
@@ -129,11 +146,11 @@ func (s *site) servePairs(w http.ResponseWriter, r *http.Request) error {
 	}
 	var views []pairView
 	for _, p := range findPairs(now.result, now.queue.mistakes) {
-		first, second := &now.result.Students[p.first], &now.result.Students[p.second]
+		first, second := &now.result.Students[p.students[0]], &now.result.Students[p.students[1]]
 		view := pairView{First: first.ID, Second: second.ID}
-		for _, problem := range slices.Sorted(maps.Keys(p.sizes)) {
-			a, b := &first.Answers[problem], &second.Answers[problem]
-			view.Shared = append(view.Shared, sharedView{First: a, Second: b, SameText: isSameText(a, b), Others: p.sizes[problem] - 2})
+		for _, m := range p.matches {
+			a, b := &first.Answers[m.problem], &second.Answers[m.problem]
+			view.Shared = append(view.Shared, sharedView{First: a, Second: b, SameText: m.sameText, Others: m.size - 2})
 		}
 		views = append(views, view)
 	}

@@ -8,10 +8,10 @@ import (
 
 func TestPairs(t *testing.T) {
 	files := map[string]string{
-		"student-01.txt": "one: abba\ntwo: aab", "student-02.txt": "one: a(bb)a\ntwo: (aa)b", // the same languages
-		"student-03.txt": "one: bab*\ntwo: bb*", "student-04.txt": "one: bab*\ntwo: bb*", // the same texts
-		"student-05.txt": "one: bbb\ntwo: ba", "student-06.txt": "one: bbb\ntwo: ba", // one group
-		"student-07.txt": "one: bbbb", "student-08.txt": "one: bbbb", // one mistake only
+		"student-01.txt": "one: abba\ntwo: aab\nthree: ab", "student-02.txt": "one: a(bb)a\ntwo: (aa)b\nthree: (a)b", // the same languages
+		"student-03.txt": "one: bab*\ntwo: bb*\nthree: b*", "student-04.txt": "one: bab*\ntwo: bb*\nthree: b*", // the same texts
+		"student-05.txt": "one: bbb\ntwo: ba\nthree: bb", "student-06.txt": "one: bbb\ntwo: ba\nthree: bb", // one group
+		"student-07.txt": "one: bbbb\ntwo: aaa", "student-08.txt": "one: bbbb\ntwo: aaa", // two mistakes only
 	}
 	for i := 10; i < 30; i++ {
 		files[fmt.Sprintf("student-%d.txt", i)] = "one: a*\ntwo: b\nthree: a" // common mistakes

@@ -43,7 +43,7 @@ async function fetchSheet(step) {
 async function open(stop, entersForm = true) {
   const [item, file, sheet] = await Promise.all([
     stop.key ? api.fetchItem(stop.key) : null,
-    stop.key && stop.step === "answers" ? fetchFile(stop.key) : "",
+    stop.key && stop.step === "answers" ? fetchFile(stop.key, current.key) : "",
     stop.key ? "" : fetchSheet(stop.step),
   ]);
   current = stop;
@@ -84,7 +84,7 @@ export function move(distance) {
 /** @param {string} number */
 export async function openFile(number) {
   const wasOnTab = byID("viewer").contains(document.activeElement);
-  showFile(await fetchFile(current.key, number));
+  showFile(await fetchFile(current.key, current.key, number));
   const tab = byID("viewer").querySelector("[aria-pressed=true]");
   if (wasOnTab && tab instanceof HTMLElement) {
     tab.focus();

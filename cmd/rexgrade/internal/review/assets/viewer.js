@@ -10,9 +10,15 @@ function originalIn(view) {
   return view.querySelector("iframe, img")?.getAttribute("src");
 }
 
-/** Returns the view of an answer's own file, or of the student's file with this number. @param {string} key @param {string} [number] */
-export function fetchFile(key, number = "") {
-  return fetchFragment(`file/${key}?number=${number}`);
+/**
+ * Returns the view of an answer's file.
+ * @param {string} key
+ * @param {string} shownKey The answer that is open now.
+ * @param {string} [number] The file that is chosen for that answer; by default, the one that is shown.
+ */
+export function fetchFile(key, shownKey, number) {
+  const shown = byID("viewer").querySelector("[aria-pressed=true]")?.getAttribute("data-file");
+  return fetchFragment(`file/${key}?for=${shownKey}&number=${number ?? shown ?? ""}`);
 }
 
 /** Shows a view, or none for "". A PDF or photo that is open already stays as it was scrolled or turned. @param {string} html */
