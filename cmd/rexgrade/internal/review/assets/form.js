@@ -16,6 +16,8 @@ let item = null;
 let revision = 0;
 /** The text of the fields when they were filled in. */
 let untouched = "";
+/** The revision at which the item was shown. */
+let shownRevision = 0;
 
 /** @param {string} name */
 function field(name) {
@@ -41,6 +43,11 @@ export function typedForm() {
 
 export function isTouched() {
   return item !== null && typedText() !== untouched;
+}
+
+/** Reports whether anything was typed in this item, even if it has been taken back. */
+export function wasTypedIn() {
+  return revision !== shownRevision;
 }
 
 /** @param {Form} form */
@@ -76,6 +83,7 @@ export function focusForm() {
 export function showItem(opened) {
   item = opened;
   revision++;
+  shownRevision = revision;
   const section = byID("item");
   section.hidden = !opened;
   section.innerHTML = opened?.html ?? "";

@@ -1,6 +1,6 @@
 // The keyboard. Letters are keys only outside the boxes, so that any regexp and comment can be typed.
 
-import { isTouched } from "./form.js";
+import { wasTypedIn } from "./form.js";
 
 /**
  * Returns the name of the key that an event stands for, or "" if it is the browser's.
@@ -14,7 +14,7 @@ function keyOf(event) {
   }
   if (event.ctrlKey || event.metaKey) {
     const isUndo = event.key === "z" && !event.shiftKey && !event.altKey;
-    const undoesTyping = isInBox && (isTouched() || !target.closest("#item"));
+    const undoesTyping = isInBox && (wasTypedIn() || !target.closest("#item"));
     return isUndo && !undoesTyping ? "u" : "";
   }
   if (event.altKey) {
