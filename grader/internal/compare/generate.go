@@ -1,0 +1,107 @@
+package compare
+
+import (
+	"cmp"
+	"errors"
+	"math/bits"
+	"math/rand/v2"
+
+	"rexgrade/grader/regex"
+)
+
+// repetitionBounds are the bounds on a star's repetitions, in twentieths of max_reps,
+// each with its eighths of the words. Most words are short, as those explain a mistake best.
+var repetitionBounds = [...]struct{ twentieths, eighths int }{{1, 1}, {2, 2}, {4, 3}, {10, 1}, {20, 1}}
+
+// generationSteps bounds the generating of words for an answer whose shortest words are enormous.
+const generationSteps = 10_000_000
+
+// generation is what came of testing an answer's generated words.
+type generation struct {
+	count      int
+	violations []int // by property
+	evidence
+	AssignmentFaults
+}
+
+// generate makes words from the answer as it is written, and tests each
+// against every property. It keeps the shortest bad words only if asked to.
+func (p *Problem) generate(answer Answer, options Options, keepWords bool) (generation, error) {
+	out := generation{violations: make([]int, len(p.Properties)), evidence: p.noEvidence()}
+	g, err := answer.NewGenerator(regex.Seed(p.seed ^ rand.NewPCG(options.Seed, 0).Uint64()))
+	if errors.Is(err, regex.ErrNoWords) {
+		return out, nil
+	} else if err != nil {
+		return out, err
+	}
+	words := cmp.Or(max(options.Words, 0), p.Words)
+	j, limit := p.judge(answerSteps+500*words), generationSteps+2000*words
+	planned := 0
+	for _, bound := range repetitionBounds {
+		planned += bound.eighths
+		for batch := range g.Batches(words*planned/8-out.count, (p.MaxReps*bound.twentieths+19)/20) {
+			out.test(j, batch, keepWords)
+			if g.Steps() > limit || j.steps <= 0 {
+				break
+			}
+		}
+		if out.count < words*planned/8 {
+			break
+		}
+	}
+	out.AssignmentFaults = j.AssignmentFaults
+	out.evidence = p.confirmed(out.evidence, &out.AssignmentFaults)
+	return out, nil
+}
+
+// test counts the violations in a batch of words.
+func (out *generation) test(j *judge, words []regex.Word, keepWords bool) {
+	out.count += len(words)
+	if j.scanner != nil {
+		if tallies, longest := j.scanner.Tally(words); longest <= j.scannerReach {
+			clean := true
+			for _, t := range tallies {
+				clean = !out.add(mask(t.Accepted), t.Words) && clean
+			}
+			for i := 0; keepWords && !clean && i < len(words); i++ {
+				out.note(words[i], true, j.quick(words[i]))
+			}
+			return
+		}
+	}
+	for _, word := range words {
+		m := j.quick(word)
+		breaks := out.add(m, 1)
+		if breaks {
+			out.note(word, true, m)
+		}
+	}
+}
+
+// add counts some words with one mask, and reports whether they break anything.
+func (out *generation) add(m mask, words int) bool {
+	for rest := m; m.counts() && rest != 0; rest &= rest - 1 {
+		out.violations[bits.TrailingZeros64(uint64(rest))] += words
+	}
+	return m != 0 && m.counts()
+}
+
+// confirmed returns the evidence that the predicates themselves bear out.
+func (p *Problem) confirmed(e evidence, t *AssignmentFaults) evidence {
+	if e.empty() {
+		return e
+	}
+	j, sure := p.judge(answerSteps), p.noEvidence()
+	for _, words := range [][]regex.Word{e.extra, e.examples} {
+		for _, word := range words {
+			if word != nil {
+				sure.note(word, true, j.confirm(word))
+			}
+		}
+	}
+	for _, word := range e.missed {
+		sure.note(word, false, j.confirm(word))
+	}
+	t.Include(j.AssignmentFaults)
+	return sure
+}
