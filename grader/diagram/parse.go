@@ -92,6 +92,9 @@ func (b *builder) build(statements []statement) *Error {
 		return err
 	}
 	for _, s := range statements {
+		if s.doubt != "" {
+			b.doubt(s.doubt)
+		}
 		if (s.role == roleMove || s.role == roleRow) && s.from.text != "" {
 			b.isSource[nameOf(s.from)], b.nameBrackets[s.from.text[0]] = true, true
 		}
@@ -123,33 +126,30 @@ func (b *builder) build(statements []statement) *Error {
 
 // firstFault returns the error for the first line that says nothing about an automaton.
 func (b *builder) firstFault(statements []statement) *Error {
-	i := slices.IndexFunc(statements, func(s statement) bool { return s.fault != "" })
-	if i < 0 {
-		return nil
-	}
 	if !isAutomaton(statements) && isRegexp(b.text, b.Alphabet) {
 		return b.errorAt(field{b.text, 0}.from(0), "this is a regexp, but the problem asks for an automaton. %s", howToWrite)
 	}
-	return b.errorAt(statements[i].at, "%s", statements[i].fault)
+	if i := slices.IndexFunc(statements, func(s statement) bool { return s.fault != "" }); i >= 0 {
+		return b.errorAt(statements[i].at, "%s", statements[i].fault)
+	}
+	return nil
 }
 
 const howToWrite = `Write the lines "start: q0" and "accept: q1", and then one line for each move, like "q0 a -> q1"`
 
 func (b *builder) add(s statement) *Error {
-	for _, m := range s.states {
-		if s.role == roleMove {
-			break
-		}
-		i := b.state(m)
-		b.States[i].Starts = b.States[i].Starts || s.role == roleStart
-		b.States[i].Accepts = b.States[i].Accepts || s.role == roleAccept
-	}
-	if s.role == roleRow {
+	switch s.role {
+	case roleRow:
 		b.state(s.source())
-	}
-	if s.role == roleMove {
+	case roleMove:
 		if err := b.addMoves(s); err != nil {
 			return err
+		}
+	default:
+		for _, m := range s.states {
+			i := b.state(m)
+			b.States[i].Starts = b.States[i].Starts || s.role == roleStart
+			b.States[i].Accepts = b.States[i].Accepts || s.role == roleAccept
 		}
 	}
 	if len(b.States) > maxStates {

@@ -10,7 +10,7 @@ import (
 // One whose key is F or Q is a part of the 5-tuple if it lists the automaton's own states.
 func (b *builder) withoutLegend(statements []statement) []statement {
 	return slices.DeleteFunc(statements, func(s statement) bool {
-		if s.key == "" || !b.isSource[s.key] || !s.list.isWrappedIn("{}") {
+		if s.key == "" || !b.isSource[s.key] && s.key != "A" || !s.list.isWrappedIn("{}") {
 			return false
 		}
 		listed := b.mentions(s.list, 0)
@@ -21,7 +21,7 @@ func (b *builder) withoutLegend(statements []statement) []statement {
 // hasOther reports whether a statement is not needed for its role.
 func hasOther(statements []statement, s statement) bool {
 	return s.role == roleStates || slices.ContainsFunc(statements, func(other statement) bool {
-		return other.role == s.role && other.key != s.key
+		return other.role == s.role && other.at != s.at
 	})
 }
 

@@ -1,12 +1,16 @@
 package diagram
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
 
 	"rexgrade/grader/regex"
 )
+
+// maxLine bounds the work on a line that is not as [Diagram.String] writes it.
+const maxLine = 8 << 10
 
 // A role is what a statement says.
 type role int
@@ -30,8 +34,12 @@ type statement struct {
 	from, label, list field
 	// key is the letter before the equals sign, as in F = {q1}.
 	key string
-	// fault says what is wrong with the statement, if anything is.
-	fault string
+	// isWeak is true for a move without an arrow, such as q0 a q1.
+	isWeak bool
+	// isHeader is true for the header of a table, and isCell for what its rows say.
+	isHeader, isCell bool
+	// fault says what is wrong with the statement, and doubt what may have been misread.
+	fault, doubt string
 	// states is the list, once it is known which names are states.
 	states []mention
 }
@@ -39,26 +47,125 @@ type statement struct {
 func (s statement) source() mention { return mention{nameOf(s.from), s.from} }
 
 // IsText reports whether a text is meant as an automaton, and not as a regexp.
-func IsText(text string) bool { return isAutomaton(scan(text[:min(len(text), maxText)])) }
+func IsText(text string) bool {
+	if !strings.ContainsAny(text, ":=\n →") {
+		return false
+	}
+	return isAutomaton(scan(text[:min(len(text), maxText)]))
+}
 
+// isAutomaton tells an automaton from a regexp, whose named parts may be called start or F.
 func isAutomaton(statements []statement) bool {
-	return slices.ContainsFunc(statements, func(s statement) bool { return s.role > roleStates })
+	moves, hasKey, hasOther := 0, false, false
+	for _, s := range statements {
+		isKey := s.role == roleStart || s.role == roleAccept
+		switch {
+		case isKey && s.key == "" && !strings.Contains(s.at.text, "="), s.role == roleRow:
+			return true
+		case s.role == roleMove && s.isWeak && len(statements) == 1:
+		case s.role == roleMove:
+			moves++
+		}
+		hasKey, hasOther = hasKey || isKey, hasOther || s.role == roleNone
+	}
+	return moves > 1 || moves == 1 && (hasKey || !hasOther)
 }
 
-func isRegexp(text string, _ *regex.Alphabet) bool {
-	return !strings.Contains(strings.TrimSpace(text), "\n")
+// isRegexp reports whether a text that is no automaton looks like a regexp.
+func isRegexp(text string, alphabet *regex.Alphabet) bool {
+	if len(text) > maxLine {
+		return false
+	}
+	_, err := regex.Parse(text, regex.Notation{Alphabet: alphabet})
+	return err == nil || !strings.Contains(strings.TrimSpace(text), "\n") && strings.ContainsAny(text, "*∗∪") && !strings.ContainsAny(text, ">→")
 }
 
-func scan(text string) (statements []statement) {
-	for _, line := range splitLines(text) {
-		line = line.from(0)
-		if s, ok := readPrinted(line); ok {
-			statements = append(statements, s)
-		} else if line.text != "" {
-			statements = append(statements, statement{at: line, fault: "this line is not a move such as q0 a -> q1"})
+// A scanner reads a text's lines into statements. It knows no alphabet.
+type scanner struct {
+	lines      []field
+	statements []statement
+	graph      graph
+}
+
+func scan(text string) []statement {
+	s := scanner{lines: splitLines(text)}
+	s.statements = make([]statement, 0, min(len(s.lines), maxStates))
+	for i := 0; i < len(s.lines); {
+		i += s.read(i)
+	}
+	s.dropUnsupported()
+	return s.statements
+}
+
+// read reads what starts on a line, and returns how many lines that takes.
+func (s *scanner) read(i int) int {
+	line := s.lines[i].from(0)
+	if line.text == "" {
+		return 1
+	}
+	if printed, ok := readPrinted(line); ok {
+		s.statements = append(s.statements, printed)
+		return 1
+	}
+	if len(line.text) > maxLine {
+		s.statements = append(s.statements, statement{at: line, fault: fmt.Sprintf("this line is over the limit of %d KiB", maxLine>>10)})
+		return 1
+	}
+	if found, ok := s.graph.read(line); ok {
+		s.statements = append(s.statements, found...)
+		return 1
+	}
+	if found, lines := readTable(s.lines, i); lines > 0 {
+		s.statements = append(s.statements, found...)
+		return lines
+	}
+	found := readTyped(line)
+	if len(found) == 1 && found[0].role == roleNone && s.awaitsList() && isNameList(line) {
+		found[0] = statement{role: s.statements[len(s.statements)-1].role, at: line, list: line}
+	}
+	s.statements = append(s.statements, found...)
+	return 1
+}
+
+// awaitsList reports whether the last statement is a key alone, such as "Accepting states:", right above the line.
+func (s *scanner) awaitsList() bool {
+	if len(s.statements) == 0 {
+		return false
+	}
+	last := s.statements[len(s.statements)-1]
+	return last.list.text == "" && (last.role == roleStates || last.role == roleStart || last.role == roleAccept)
+}
+
+// dropUnsupported rejects a line such as "Problem 1 DFA", which has the form of a move but joins no states.
+func (s *scanner) dropUnsupported() {
+	if !slices.ContainsFunc(s.statements, func(s statement) bool { return s.isWeak }) {
+		return
+	}
+	isSource, isListed := map[string]bool{}, map[string]bool{}
+	for _, st := range s.statements {
+		isSource[fold(nameOf(st.from))] = true
+		for _, name := range namesIn(st.list) {
+			isListed[name] = true
 		}
 	}
-	return statements
+	for i, st := range s.statements {
+		if st.isWeak && !isListed[fold(nameOf(st.from))] && !isSource[fold(nameOf(st.list))] {
+			s.statements[i] = notUnderstood(st.at)
+		}
+	}
+}
+
+// namesIn returns the folded names that a list may hold, whether its braces are lists or names.
+func namesIn(list field) (names []string) {
+	for _, item := range list.items() {
+		names = append(names, fold(nameOf(item)))
+		if item.isWrappedIn("{}") {
+			for _, member := range item.inside().items() {
+				names = append(names, fold(nameOf(member)))
+			}
+		}
+	}
+	return names
 }
 
 var printedKeys = map[string]role{"start": roleStart, "accept": roleAccept, "states": roleStates}
@@ -103,6 +210,6 @@ func isPrintedName(name string) bool {
 	if len(name) >= 2 && name[0] == '"' {
 		return name[len(name)-1] == '"'
 	}
-	return name != "" && !strings.ContainsAny(name, `,:;"→`) && !strings.Contains(name, "->") &&
-		!strings.ContainsAny(name[:1], "#%/-*>(") && !strings.HasSuffix(name, ".")
+	return name != "" && !strings.ContainsAny(name, `,:;"→`) && !strings.Contains(name, "->") && !strings.Contains(name, "[*]") &&
+		!strings.ContainsAny(name[:1], "#%/-*>($`") && !strings.HasSuffix(name, ".")
 }
