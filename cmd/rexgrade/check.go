@@ -77,7 +77,7 @@ func (f *checkFlags) check(g *grader.Grader, work submission.Submission) error {
 		return err
 	}
 	const slack = 1e-9
-	allCorrect := !slices.ContainsFunc(s.Answers, func(a grader.Answer) bool { return a.Status != grader.Correct })
+	allCorrect := !slices.ContainsFunc(s.Answers, func(a grader.Answer) bool { return a.Status != grader.Correct && a.Status != grader.Unscored })
 	if allCorrect || f.minScore < 100 && 100*s.Score+slack >= f.minScore*s.MaxScore {
 		return nil
 	}
