@@ -1,0 +1,87 @@
+package summary
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/mattn/go-runewidth"
+
+	"rexgrade/grader"
+)
+
+// DecidedScore says how a decision has changed an answer's score, or nothing.
+func DecidedScore(a *grader.Answer) string {
+	d := a.Decision
+	if d == nil {
+		return ""
+	}
+	var sentences []string
+	switch {
+	case d.Written != nil && *d.Written != "":
+		sentences = append(sentences, fmt.Sprintf("The instructor read %s as this regexp.", brief(*d.Written)))
+	case d.Written != nil:
+		sentences = append(sentences, "The instructor read this regexp from the student's file.")
+	}
+	switch {
+	case d.Deducted > 0:
+		sentences = append(sentences, fmt.Sprintf("The instructor deducted %s.", points(d.Deducted)))
+	case d.Automatic != a.Score && (d.Written == nil || a.Credit == nil && a.Status != grader.Correct):
+		sentences = append(sentences, fmt.Sprintf("The instructor set the score, which was %s.", Number(d.Automatic)))
+	}
+	return strings.Join(sentences, " ")
+}
+
+// DecisionNote is all that there is to say about the decision on an answer, in one line.
+func DecisionNote(a *grader.Answer) string {
+	if a.Decision == nil || a.Decision.Comment == "" {
+		return DecidedScore(a)
+	}
+	return strings.TrimSpace(DecidedScore(a) + " Comment: " + a.Decision.Comment)
+}
+
+func brief(regexp string) string {
+	const longest = 200
+	return runewidth.Truncate(strings.ReplaceAll(regexp, "\n", " "), longest, "…")
+}
+
+func points(x float64) string {
+	if x == 1 {
+		return "1 point"
+	}
+	return Number(x) + " points"
+}
+
+// lateNote says what late work has cost, or nothing.
+func lateNote(s *grader.Student) string {
+	l := s.Lateness
+	if l == nil {
+		return ""
+	}
+	late := "Late"
+	if l.Days > 0 {
+		late = Plural(l.Days, "day") + " late"
+	}
+	if l.Excused {
+		return late + ", and excused."
+	}
+	return fmt.Sprintf("%s: %s deducted.", late, points(l.Deducted))
+}
+
+// StudentNotes are the sentences about the decisions on a student's work as a whole.
+func StudentNotes(s *grader.Student) (notes []string) {
+	if s.Lateness != nil {
+		notes = append(notes, lateNote(s))
+	}
+	if s.Comment != "" {
+		notes = append(notes, "Comment: "+s.Comment)
+	}
+	return notes
+}
+
+// IsAccepted reports whether an answer counts as passed: it has full marks, or is correct and was not marked down to nothing.
+func IsAccepted(a *grader.Answer) bool {
+	if a.Decision == nil {
+		return a.Status == grader.Correct
+	}
+	return a.Score == a.MaxScore || a.Status == grader.Correct && a.Score > 0
+}
