@@ -25,6 +25,7 @@ import (
 	"rexgrade/cmd/rexgrade/internal/practice"
 	"rexgrade/cmd/rexgrade/internal/synthetic"
 	"rexgrade/grader"
+	"rexgrade/grader/automaton"
 	"rexgrade/grader/regex"
 	"rexgrade/spec"
 )
@@ -34,6 +35,8 @@ import (
 type course struct {
 	binary, provable, opaque, class, pairs string
 	answers                                [][2]string // problem and text
+	problems                               []*spec.Problem
+	solutions                              []*regex.Regexp
 }
 
 func newCourse(b *testing.B, students int) course {
@@ -53,12 +56,16 @@ func newCourse(b *testing.B, students int) course {
 	var written struct{ Problems []struct{ Solution string } }
 	must(0, yaml.Unmarshal([]byte(source), &written))
 	problems, random := must(spec.Parse("course.yaml", []byte(source))).Problems, rand.New(rand.NewPCG(1, 1))
+	c.problems = problems
+	for i, p := range problems {
+		c.solutions = append(c.solutions, must(regex.Parse(written.Problems[i].Solution, p.Notation)))
+	}
 	must(0, os.Mkdir(c.class, 0o777))
 	var pairs bytes.Buffer
 	for student := range students {
 		var file bytes.Buffer
 		for i, p := range problems {
-			solution := must(regex.Parse(written.Problems[i].Solution, p.Notation))
+			solution := c.solutions[i]
 			answer := synthetic.Answer(solution, p.Alphabet(), random)
 			c.answers = append(c.answers, [2]string{p.ID, answer})
 			fmt.Fprintf(&file, "%s: %s\n", p.ID, answer)
@@ -95,6 +102,53 @@ func BenchmarkClass(b *testing.B) {
 			repeatedly(b, c.binary, "grade", c.provable, c.class, "--format", "json")
 		})
 	}
+}
+
+// asJFLAP writes the course with a DFA asked for in each problem, and a synthetic class with a JFLAP file for each answer.
+func (c course) asJFLAP(b *testing.B, students int) (assignment, class string) {
+	root, random := b.TempDir(), rand.New(rand.NewPCG(1, 1))
+	assignment, class = filepath.Join(root, "automata.yaml"), filepath.Join(root, "class")
+	source := regexp.MustCompile(`(?m)^( *)- id:.*\n`).ReplaceAll(must(os.ReadFile(c.provable)), []byte("${0}${1}  answer: dfa\n"))
+	must(0, os.WriteFile(assignment, source, 0o666))
+	for i, p := range c.problems {
+		minimal := must(automaton.Compile(c.solutions[i], p.Alphabet())).Minimize()
+		for student := range students {
+			folder := filepath.Join(class, fmt.Sprintf("student-%05d", student))
+			must(0, os.MkdirAll(folder, 0o777))
+			must(0, os.WriteFile(filepath.Join(folder, p.ID+".jff"), synthetic.Automaton(minimal, random).JFLAP(), 0o666))
+		}
+	}
+	return assignment, class
+}
+
+// BenchmarkJFLAP grades 20,000 JFLAP files and 20,000 regexps in turn. The files may take three times as long.
+func BenchmarkJFLAP(b *testing.B) {
+	const students = 1000
+	c := newCourse(b, students)
+	assignment, class := c.asJFLAP(b, students)
+	out := filepath.Join(b.TempDir(), "result.json")
+	var wall, cpu [2]time.Duration
+	for b.Loop() {
+		for i, inputs := range [][2]string{{c.provable, c.class}, {assignment, class}} {
+			cmd, start := exec.Command(c.binary, "grade", inputs[0], inputs[1], "--format", "json", "--out", out), time.Now()
+			must(0, cmd.Run())
+			wall[i] += time.Since(start)
+			cpu[i] += cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()
+		}
+	}
+	var result grader.Result
+	must(0, json.Unmarshal(must(os.ReadFile(out)), &result))
+	for _, s := range result.Students {
+		for _, a := range s.Answers {
+			if a.Status != grader.Correct && a.Status != grader.Wrong {
+				b.Fatalf("a JFLAP file is %s: %s", a.Status, a.Message)
+			}
+		}
+	}
+	b.ReportMetric(cpu[0].Seconds()/float64(b.N), "regexps-cpu-s")
+	b.ReportMetric(cpu[1].Seconds()/float64(b.N), "jflap-cpu-s")
+	b.ReportMetric(cpu[1].Seconds()/cpu[0].Seconds(), "cpu-ratio")
+	b.ReportMetric(wall[1].Seconds()/wall[0].Seconds(), "wall-ratio")
 }
 
 // BenchmarkPeer runs dk.brics.automaton and rexgrade in turn on one class.
