@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"rexgrade/grader/automaton"
+	"rexgrade/grader/diagram"
 	"rexgrade/grader/regex"
 	"rexgrade/grader/text"
 	"rexgrade/spec"
@@ -49,7 +50,7 @@ an empty line, or ε in a terminal. Without --seed the source is cryptographic.`
 	f.addFlags(cmd)
 	flags := cmd.Flags()
 	flags.IntVarP(&f.count, "count", "n", 10, "print `N` words")
-	flags.IntVar(&f.maxReps, "max-reps", regex.DefaultMaxReps, "repeat each star at most `N` times")
+	flags.IntVar(&f.maxReps, "max-reps", regex.DefaultMaxReps, "repeat each star at most `N` times, or take up to N more moves in an automaton")
 	flags.Int64Var(&f.seed, "seed", 0, "make the same words every time, from the seed `N`")
 	flags.StringVar(&f.where, "where", "", "try again until the predicate `EXPR` holds")
 	flags.IntVar(&f.length, "length", 0, "draw uniformly among the words of length `N`")
@@ -114,20 +115,16 @@ func (f *genFlags) words(cmd *cobra.Command, o *operand, alphabet *regex.Alphabe
 		source = rand.NewChaCha8(key)
 	}
 	if !cmd.Flags().Changed("length") {
-		g, err := regex.NewGenerator(o.tree, alphabet, source)
-		if err != nil {
-			return nil, err
-		}
-		g.MaxReps, g.Budget = f.maxReps, max(g.Budget, 16*f.maxReps)
+		batches, err := f.batches(o, alphabet, source)
 		return func(yield func(regex.Word) bool) {
-			for batch := range g.Batches(math.MaxInt) {
+			for batch := range batches {
 				for _, word := range batch {
 					if !yield(word) {
 						return
 					}
 				}
 			}
-		}, nil
+		}, err
 	}
 	d, err := o.dfa(alphabet)
 	if err != nil {
@@ -146,6 +143,23 @@ func (f *genFlags) words(cmd *cobra.Command, o *operand, alphabet *regex.Alphabe
 			word = sampler.Sample(word[:0], f.length, random)
 		}
 	}, nil
+}
+
+// batches returns the words that come of walking an automaton, or of expanding a regexp, without end.
+func (f *genFlags) batches(o *operand, alphabet *regex.Alphabet, source rand.Source) (iter.Seq[[]regex.Word], error) {
+	if o.isAutomaton {
+		walker, err := diagram.NewWalker(o.diagram, source)
+		if err != nil {
+			return nil, err
+		}
+		return walker.Batches(math.MaxInt, f.maxReps), nil
+	}
+	g, err := regex.NewGenerator(o.tree, alphabet, source)
+	if err != nil {
+		return nil, err
+	}
+	g.MaxReps, g.Budget = f.maxReps, max(g.Budget, 16*f.maxReps)
+	return g.Batches(math.MaxInt), nil
 }
 
 // A sieve applies --where, and gives up after too long a run of failures.

@@ -18,7 +18,7 @@ var errTooLarge = fmt.Errorf("the automaton is over the limit of %d states or %d
 // with one symbol on each move. It is the position automaton with its equal
 // states merged, or the minimal DFA if that has fewer states.
 func OfRegexp(r *regex.Regexp, alphabet *regex.Alphabet) (*Diagram, error) {
-	g, err := positionGraph(r, alphabet)
+	g, err := positionAutomaton(r, alphabet)
 	if err != nil {
 		return nil, err
 	}
@@ -87,16 +87,4 @@ func (s symbolSet) members() (symbols []byte) {
 		}
 	}
 	return symbols
-}
-
-// reachedFrom returns which states can be reached from some, given the states that follow each.
-func reachedFrom(sources []int, following [][]int) []bool {
-	reached := make([]bool, len(following))
-	for todo := slices.Clone(sources); len(todo) > 0; todo = todo[1:] {
-		if !reached[todo[0]] {
-			reached[todo[0]] = true
-			todo = append(todo, following[todo[0]]...)
-		}
-	}
-	return reached
 }

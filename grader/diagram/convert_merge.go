@@ -13,8 +13,8 @@ import (
 // maxMergeSteps bounds the search for equal states. Past it, the states that are left stay apart.
 const maxMergeSteps = 5_000_000
 
-// A graph is an NFA that reads one symbol on each move. State 0 is its start.
-type graph []vertex
+// A plainNFA is an NFA that reads one symbol on each move. State 0 is its start.
+type plainNFA []vertex
 
 type vertex struct {
 	starts, accepts bool
@@ -24,7 +24,7 @@ type vertex struct {
 
 func newVertex() vertex { return vertex{next: map[int]symbolSet{}} }
 
-func (g graph) moves() (moves int) {
+func (g plainNFA) moves() (moves int) {
 	for _, v := range g {
 		for _, symbols := range v.next {
 			moves += len(symbols.members())
@@ -33,8 +33,8 @@ func (g graph) moves() (moves int) {
 	return moves
 }
 
-func (g graph) reversed() graph {
-	back := make(graph, len(g))
+func (g plainNFA) reversed() plainNFA {
+	back := make(plainNFA, len(g))
 	for i, v := range g {
 		back[i] = newVertex()
 		back[i].starts, back[i].accepts = v.accepts, v.starts
@@ -48,21 +48,20 @@ func (g graph) reversed() graph {
 }
 
 // reached returns which states some word leads to.
-func (g graph) reached() []bool {
-	var starts []int
-	following := make([][]int, len(g))
-	for i, v := range g {
-		following[i] = slices.Collect(maps.Keys(v.next))
-		if v.starts {
-			starts = append(starts, i)
+func (g plainNFA) reached() []bool {
+	var shape Diagram
+	for from, v := range g {
+		shape.States = append(shape.States, State{Starts: v.starts})
+		for to := range v.next {
+			shape.Moves = append(shape.Moves, Move{From: from, To: to})
 		}
 	}
-	return reachedFrom(starts, following)
+	return shape.Reachable()
 }
 
-// quotient returns the graph that has a state for each class. A state of the class -1 is left out.
-func (g graph) quotient(classes []int) graph {
-	out := make(graph, slices.Max(classes)+1)
+// quotient returns the NFA that has a state for each class. A state of the class -1 is left out.
+func (g plainNFA) quotient(classes []int) plainNFA {
+	out := make(plainNFA, slices.Max(classes)+1)
 	for i := range out {
 		out[i] = newVertex()
 	}
@@ -81,8 +80,8 @@ func (g graph) quotient(classes []int) graph {
 	return out
 }
 
-// trimmed returns the graph without the states, but the start, that no accepted word passes through.
-func (g graph) trimmed() graph {
+// trimmed returns the NFA without the states, but the start, that no accepted word passes through.
+func (g plainNFA) trimmed() plainNFA {
 	reached, live := g.reached(), g.reversed().reached()
 	classes, kept := make([]int, len(g)), 0
 	for state := range g {
@@ -96,7 +95,7 @@ func (g graph) trimmed() graph {
 }
 
 // merged merges the states that have equal futures, then those that have equal pasts, and so on while there are any.
-func (g graph) merged() graph {
+func (g plainNFA) merged() plainNFA {
 	steps := 0
 	for {
 		smaller := g.quotient(g.bisimilar(&steps))
@@ -110,7 +109,7 @@ func (g graph) merged() graph {
 
 // bisimilar returns a class for each state, numbered in the order of the states. Two
 // states share one if both accept or neither does, and each symbol leads them to the same classes.
-func (g graph) bisimilar(steps *int) []int {
+func (g plainNFA) bisimilar(steps *int) []int {
 	classes, count := make([]int, len(g)), 0
 	for *steps <= maxMergeSteps {
 		refined, numbers := make([]int, len(g)), map[string]int{}
@@ -150,7 +149,7 @@ func (v vertex) signature(classes []int) string {
 }
 
 // diagram names the states q0, q1 and so on, in the order in which a search from the start finds them.
-func (g graph) diagram(alphabet *regex.Alphabet) *Diagram {
+func (g plainNFA) diagram(alphabet *regex.Alphabet) *Diagram {
 	d := &Diagram{Alphabet: alphabet}
 	order, numbers := []int{0}, map[int]int{0: 0}
 	for from := 0; from < len(order); from++ {

@@ -21,29 +21,29 @@ type fragment struct {
 
 // A positionBuilder makes a state of each place where a regexp reads a symbol.
 type positionBuilder struct {
-	graph
+	plainNFA
 	alphabet *regex.Alphabet
 	reads    []symbolSet // by state
 	steps    int
 }
 
-// positionGraph returns the position automaton of a regexp.
-func positionGraph(r *regex.Regexp, alphabet *regex.Alphabet) (graph, error) {
+// positionAutomaton returns the position automaton of a regexp.
+func positionAutomaton(r *regex.Regexp, alphabet *regex.Alphabet) (plainNFA, error) {
 	b := &positionBuilder{alphabet: alphabet}
 	start := b.position(nil)
-	b.graph[0].starts = true
+	b.plainNFA[0].starts = true
 	whole := b.concat(start, b.fragment(r))
 	if b.isOverLimit() {
 		return nil, errTooManyPositions
 	}
 	for _, state := range whole.last {
-		b.graph[state].accepts = true
+		b.plainNFA[state].accepts = true
 	}
-	return b.graph, nil
+	return b.plainNFA, nil
 }
 
 func (b *positionBuilder) isOverLimit() bool {
-	return len(b.graph) > maxStates || b.steps > maxPositionSteps
+	return len(b.plainNFA) > maxStates || b.steps > maxPositionSteps
 }
 
 func (b *positionBuilder) fragment(r *regex.Regexp) (f fragment) {
@@ -80,8 +80,8 @@ func (b *positionBuilder) position(symbols []rune) fragment {
 			reads = reads.with(setOf(i))
 		}
 	}
-	state := len(b.graph)
-	b.graph, b.reads = append(b.graph, newVertex()), append(b.reads, reads)
+	state := len(b.plainNFA)
+	b.plainNFA, b.reads = append(b.plainNFA, newVertex()), append(b.reads, reads)
 	return fragment{first: []int{state}, last: []int{state}}
 }
 
@@ -128,7 +128,7 @@ func (b *positionBuilder) link(sources, targets []int) {
 			continue
 		}
 		for _, from := range sources {
-			b.graph[from].next[to] = b.reads[to]
+			b.plainNFA[from].next[to] = b.reads[to]
 		}
 	}
 }

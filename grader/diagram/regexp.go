@@ -63,7 +63,7 @@ func newElimination(d *Diagram) *elimination {
 	for range e.end + 1 {
 		e.in, e.out = append(e.in, map[int]*term{}), append(e.out, map[int]*term{})
 	}
-	forward, backward := d.reachedStates(), d.reversed().reachedStates()
+	forward, backward := d.Reachable(), d.reversed().Reachable()
 	isUseful := func(state int) bool { return forward[state] && backward[state] }
 	for state, s := range d.States {
 		if !isUseful(state) {
@@ -83,15 +83,6 @@ func newElimination(d *Diagram) *elimination {
 		}
 	}
 	return e
-}
-
-// reachedStates returns which states some word leads to.
-func (d *Diagram) reachedStates() []bool {
-	following := make([][]int, len(d.States))
-	for _, m := range d.Moves {
-		following[m.From] = append(following[m.From], m.To)
-	}
-	return reachedFrom(d.Starts(), following)
 }
 
 func (e *elimination) add(from, to int, t *term) {
