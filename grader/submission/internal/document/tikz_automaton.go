@@ -100,7 +100,7 @@ func (p *tikzPicture) show(tokens []texToken) string {
 	return strings.TrimSpace(text.String())
 }
 
-// tikzWithoutLayout drops the table that only stacks the lines of a node's text.
+// tikzWithoutLayout drops the tables and commands that only stack the lines of a node's text.
 func tikzWithoutLayout(tokens []texToken) (kept []texToken) {
 	var in texInput
 	in.push(tokens...)
@@ -110,6 +110,8 @@ func tikzWithoutLayout(tokens []texToken) (kept []texToken) {
 			in.skipArguments("{[{")
 		case t.is(`\end`) && in.nameAt(0) == "tabular":
 			in.argument()
+		case t.is(`\substack`):
+			in.push(in.argument()...)
 		default:
 			kept = append(kept, t)
 		}

@@ -55,7 +55,7 @@ var pictures = [][2]string{
 	{twoStates + `\foreach \x in {a,...,c} \draw (p) edge node {\x} (q);`, twoHeads + `⁇on line 1, \foreach is not understood`},
 
 	{`\node[circle,draw] (a) {a}; \node[circle,draw] (b) {b}; \draw (a) -- node {5} (b);`, Unread},
-	{`\def\again{\again x}\again` + twoStates, Unread},
+	{`\def\ping{\pong}\def\pong{\ping}\ping` + twoStates, Unread},
 	{`\foreach \i in {1,...,999} {\foreach \j in {1,...,999} {\node[state] {};}}`, Unread},
 }
 
