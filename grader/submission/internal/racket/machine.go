@@ -13,6 +13,8 @@ const (
 	noDead    = symbol("no-dead")
 	// ruleParts is the length of a rule: a state, a symbol and a state.
 	ruleParts = 3
+	// stateSteps and ruleSteps are the cost of putting a state or a rule in the tables that make a machine.
+	stateSteps, ruleSteps = 24, 8
 )
 
 // machineConstructors take machineKeywords, which are FSM's own tests of a machine and do not change it.
@@ -59,12 +61,12 @@ func (m *machine) String() string { return "a machine" }
 
 func (c call) machine(i int) *machine {
 	m := argument[*machine](c, i, "a dfa or an ndfa")
-	c.spend(len(m.states) + len(m.rules) + len(m.sigma))
+	c.spend(stateSteps*len(m.states) + len(m.rules) + len(m.sigma))
 	return m
 }
 
 func (c call) rule(from int, reads value, to int) rule {
-	c.spend(1)
+	c.spend(ruleSteps)
 	return rule{from: from, to: to, reads: reads, line: c.line, definition: c.defining}
 }
 
@@ -101,7 +103,7 @@ func (mk *maker) declare(name value) int {
 	default:
 		mk.fail("a state of %s is %v, which is not a symbol", mk.name, name)
 	}
-	mk.spend(len(spell(name)) / 8)
+	mk.spend(2 + len(spell(name))/8)
 	if _, known := mk.positions[name]; !known {
 		mk.positions[name], mk.states = len(mk.states), append(mk.states, state{name: name})
 	}
@@ -294,6 +296,7 @@ func init() {
 	provide("gen-state", 1, 1, func(c call) value {
 		var states []state
 		for _, name := range c.items(0) {
+			c.spend(stateSteps)
 			states = append(states, state{name: name})
 		}
 		return newNames(states).next()

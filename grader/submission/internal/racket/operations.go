@@ -125,7 +125,7 @@ func (c call) determinize(a *machine) *machine {
 func (c call) emptyClosure(todo []int, targets map[rule][]int) (reached []int) {
 	seen := map[int]bool{}
 	for len(todo) > 0 {
-		c.spend(2)
+		c.spend(ruleSteps)
 		s := todo[len(todo)-1]
 		todo = todo[:len(todo)-1]
 		if !seen[s] {
@@ -140,6 +140,7 @@ func (c call) emptyClosure(todo []int, targets map[rule][]int) (reached []int) {
 func regexpToMachine(c call) value {
 	m, fresh := &machine{notes: notes{converter: c.name}}, newNames(nil)
 	addState := func() int {
+		c.spend(stateSteps)
 		m.states = append(m.states, state{name: fresh.next()})
 		return len(m.states) - 1
 	}
@@ -177,6 +178,7 @@ func renameStates(c call) value {
 	m := *c.machine(1)
 	fresh := newNames(m.states)
 	for _, name := range c.items(0) {
+		c.spend(stateSteps)
 		fresh.taken[name] = true
 	}
 	m.states = slices.Clone(m.states)
