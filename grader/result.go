@@ -61,8 +61,8 @@ type Decision struct {
 	Deducted float64 `json:"deducted,omitempty"`
 	// Like is the example of the common mistake that was decided on, if the answer has one.
 	Like string `json:"-"`
-	// Own is true if the answer has an entry of its own.
-	Own bool `json:"-"`
+	// Own is true if the answer has an entry of its own, and OwnScore if that gives a score.
+	Own, OwnScore bool `json:"-"`
 }
 
 // A Status is the verdict on an answer.

@@ -23,8 +23,8 @@ type application struct {
 }
 
 // Apply returns a copy of a result with the decisions applied. The grader grades
-// the regexps in the file. If an entry names no student of the result, or has a
-// regexp that cannot be read, the error is [spec.Faults].
+// the answers in the file. If an entry names no student of the result, or has an
+// answer that cannot be read, the error is [spec.Faults].
 func (f *File) Apply(ctx context.Context, g *grader.Grader, automatic *grader.Result, options grader.Options) (*grader.Result, error) {
 	result := *automatic
 	result.Students, result.Warnings = slices.Clone(result.Students), slices.Clone(result.Warnings)
@@ -87,7 +87,7 @@ func (f *File) problemOf(e Entry) int {
 	return slices.IndexFunc(f.assignment.Problems, func(p *spec.Problem) bool { return p.ID == e.Problem })
 }
 
-// gradeTyped grades the regexps that the instructor has typed, as if each were a student's.
+// gradeTyped grades the answers that the instructor has typed, as if each were a student's.
 func (a *application) gradeTyped(ctx context.Context, g *grader.Grader, options grader.Options) error {
 	var class submission.Class
 	var positions []int
@@ -108,7 +108,7 @@ func (a *application) gradeTyped(ctx context.Context, g *grader.Grader, options 
 		e := a.entries[i]
 		a.typed[i] = graded.Students[n].Answers[a.problemOf(e)]
 		if a.typed[i].Status == grader.Invalid {
-			a.fault(e.place, "the regexp %s cannot be read: %s", cmp.Or(e.Like, e.ReadAs), a.typed[i].Message)
+			a.fault(e.place, "%s cannot be read: %s", cmp.Or(e.Like, e.ReadAs), a.typed[i].Message)
 		}
 	}
 	return nil
@@ -206,6 +206,7 @@ func (a *application) decide(answer *grader.Answer, position int, mistakes map[m
 	var own, mistake Entry
 	if decision.Own {
 		own = a.entries[position]
+		decision.OwnScore = own.Score != nil
 		if own.ReadAs != "" {
 			place := answer.Place
 			decision.Written = new(answer.Regexp)

@@ -124,7 +124,7 @@ func TestFaultsNameTheirLines(t *testing.T) {
 		{"answers:\n- {student: all, problem: ends, score: .nan}", "d.yaml:2:40: score must be…"},
 		{"answers:\n- {student: all, problem: ends, score: 1, deduct: 1}", "d.yaml:2:51: an entry has either…"},
 		{"answers:\n- {student: all, problem: ends, comment: Close, but no}", `d.yaml:2:49: "but no" is cut off…`},
-		{"answers:\n- {student: all, problem: ends, read_as: (a}", "d.yaml:2:3: the regexp (a cannot be read: ( is never closed"},
+		{"answers:\n- {student: all, problem: ends, read_as: (a}", "d.yaml:2:3: (a cannot be read: ( is never closed"},
 		{"answers:\n- {student: all, problem: ends}\n- {student: all, problem: 1}", "d.yaml:3:3: the entry on line 2…"},
 		{"answers:\n- {student: all, problem: ends}\n- {student: ALL, problem: 1}", "d.yaml:3:3: the entry on line 2…"},
 		{"mistakes:\n- {problem: ends, like: Σ*}\n- {problem: ends, like: (a|b)*}", "d.yaml:3:3: (a|b)* has the same language as Σ* on line 2…"},
@@ -134,6 +134,25 @@ func TestFaultsNameTheirLines(t *testing.T) {
 		{"students: [{student: all, late: 2 days}]", "d.yaml:1:12: the file has no key late…"},
 		{"version: 1\n---\nanswers: []", "d.yaml:3:1: this is not valid YAML…"},
 	})
+}
+
+func TestDecisionsOnOtherKinds(t *testing.T) {
+	a := must(spec.Parse("a.yaml", []byte("alphabet: ab\nproblems: [{id: dfa, answer: dfa, solution: Σ*a}, {id: proof, answer: manual}]")))
+	const guess = "start: s\naccept: f\ns a,b -> s\ns a -> f"
+	var class submission.Class
+	for i, text := range []string{guess, strings.ReplaceAll(guess, "f", "g"), "start: s\naccept: f\ns a -> f"} {
+		class.Students = append(class.Students, submission.Submission{ID: fmt.Sprint("student-0", i), Answers: []submission.Answer{{Text: text}, {Text: "By pumping."}}})
+	}
+	g := must(grader.New(a))
+	f := must(decisions.Parse(a, "d.yaml", fmt.Appendf(nil, "mistakes: [{problem: dfa, like: %q, score: 3}]\nanswers: [{student: student-00, problem: proof, score: 6}]", guess)))
+	s := must(f.Apply(context.Background(), g, must(g.Grade(context.Background(), class, grader.Options{})), grader.Options{})).Students
+	if s[0].Score != 9 || s[0].Answers[1].Review != nil || s[1].Score != 3 || s[1].Answers[1].Review == nil || s[2].Answers[0].Decision != nil {
+		t.Errorf("got %+v", s)
+	}
+	_, err := decisions.Parse(a, "d.yaml", []byte("answers: [{student: student-00, problem: proof, comment: Seen}]"))
+	if err == nil || !strings.Contains(err.Error(), "needs a score") {
+		t.Errorf("an entry without a score gives %v", err)
+	}
 }
 
 func TestLateWork(t *testing.T) {

@@ -79,6 +79,9 @@ func (f *File) readEntry(r *reader, n *yaml.Node, what, subject string, keys []s
 		return e
 	}
 	e.Problem = problem.ID
+	if problem.Kind == spec.KindManual && (values["score"] == nil || e.Like != "" || e.ReadAs != "") {
+		r.fault(n, "%s is scored by hand, so each answer needs a score of its own", problem.ID)
+	}
 	e.Score = parsed(r, values, "score", func(text string) (*float64, error) {
 		given, err := parseAmount(text)
 		if err != nil || given.of(problem.Points) > problem.Points {

@@ -61,7 +61,7 @@ func (s *site) openAnswer(ctx context.Context, now snapshot, at position) (item,
 func (s *site) bareEntry(at position) decisions.Entry {
 	student, automatic := &s.Automatic.Students[at.student], at.in(s.Automatic)
 	e := decisions.Entry{Student: student.ID, Problem: automatic.Problem, Was: new(strings.TrimSpace(automatic.Regexp))}
-	if *e.Was == "" {
+	if *e.Was == "" || automatic.Kind == spec.KindManual { // a proof's pictures are not in its text
 		e.Files = student.Digest
 	}
 	return e
@@ -70,7 +70,7 @@ func (s *site) bareEntry(at position) decisions.Entry {
 // entryOf returns the entry that a form asks for.
 func (s *site) entryOf(at position, f form) (decisions.Entry, error) {
 	e := s.bareEntry(at)
-	if f.Meant != *e.Was {
+	if f.Meant != *e.Was && at.in(s.Automatic).Kind != spec.KindManual {
 		e.ReadAs = f.Meant
 	}
 	score, err := f.score(at.in(s.Automatic).MaxScore)
@@ -131,6 +131,9 @@ func (s *site) verdict(ctx context.Context, now snapshot, at position, f form) (
 	}
 	// The answer is graded already, so a file of its two entries alone gives its score.
 	entries := []*decisions.Entry{{Student: e.Student, Problem: e.Problem, Score: e.Score, Deduct: e.Deduct, Comment: e.Comment}}
+	if answer.Kind == spec.KindManual && e.Score == nil {
+		entries = nil // it has no entry until it has a score
+	}
 	if m := now.queue.byKey[mistakeKey(answer)]; m != nil && now.mistakeEntry(m) != nil {
 		entries = append(entries, now.mistakeEntry(m))
 	}

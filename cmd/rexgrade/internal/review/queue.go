@@ -91,9 +91,7 @@ func (m *mistake) isDecided(r *grader.Result) bool {
 		if answer.Decision == nil {
 			return false
 		}
-		// Credit is how an automatic score came about. It goes when a score is set or a deduction made.
-		hasOwnScore := answer.Credit == nil && answer.Decision.Deducted == 0
-		if answer.Decision.Like == "" && !hasOwnScore {
+		if answer.Decision.Like == "" && !answer.Decision.OwnScore {
 			return false
 		}
 	}

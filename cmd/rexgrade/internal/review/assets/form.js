@@ -67,7 +67,7 @@ function labelButton() {
   }
 }
 
-/** Puts the cursor at the end of the regexp, or selects the score so that typing replaces it. */
+/** Puts the cursor at the end of the answer, or selects the score so that typing replaces it. */
 export function focusForm() {
   const meant = field("meant");
   if (meant) {
