@@ -13,6 +13,8 @@ const (
 	noDead    = symbol("no-dead")
 	// ruleParts is the length of a rule: a state, a symbol and a state.
 	ruleParts = 3
+	// machineParts are a constructor's states, alphabet, start state, final states and rules.
+	machineParts = 5
 	// stateSteps and ruleSteps are the cost of putting a state or a rule in the tables that make a machine.
 	stateSteps, ruleSteps = 24, 8
 )
@@ -146,8 +148,12 @@ func (mk *maker) reads(v value) value {
 	return mk.addSymbol(v)
 }
 
-// makeMachine reads the five arguments that make-dfa and make-ndfa share.
+// makeMachine reads the five arguments that make-dfa and make-ndfa share. Older versions
+// of FSM let both have one more, which programs of that time spell 'nodead too.
 func makeMachine(c call) *maker {
+	if len(c.args) > machineParts && c.args[machineParts] != noDead && c.args[machineParts] != symbol("nodead") {
+		c.fail("the last argument of %s is %v, and can only be %v", c.name, c.args[machineParts], noDead)
+	}
 	mk := &maker{call: c, positions: map[value]int{}, symbols: map[string]value{}}
 	for _, name := range c.items(0) {
 		mk.declare(name)
@@ -184,11 +190,7 @@ func makeMachine(c call) *maker {
 
 // makeDFA makes a DFA. As in FSM, every missing rule leads to a new dead state, unless the last argument is 'no-dead.
 func makeDFA(c call) value {
-	const lastArgument = 5
-	if len(c.args) > lastArgument && c.args[lastArgument] != noDead {
-		c.fail("the last argument of %s is %v, and can only be %v", c.name, c.args[lastArgument], noDead)
-	}
-	mk, addsDead, line := makeMachine(c), len(c.args) == lastArgument, c.line
+	mk, addsDead, line := makeMachine(c), len(c.args) == machineParts, c.line
 	mk.isDFA = true
 	has := map[rule]bool{}
 	for _, r := range mk.rules {
@@ -277,8 +279,8 @@ func machineRules(c call) value {
 
 func init() {
 	globals["DEAD"] = dead
-	provide("make-dfa make-unchecked-dfa", 5, 6, makeDFA)
-	provide("make-ndfa make-unchecked-ndfa", 5, 5, func(c call) value { return &makeMachine(c).machine })
+	provide("make-dfa make-unchecked-dfa", machineParts, machineParts+1, makeDFA)
+	provide("make-ndfa make-unchecked-ndfa", machineParts, machineParts+1, func(c call) value { return &makeMachine(c).machine })
 	provide("sm-states", 1, 1, func(c call) value { return c.stateNames(c.machine(0), false) })
 	provide("sm-finals", 1, 1, func(c call) value { return c.stateNames(c.machine(0), true) })
 	provide("sm-sigma", 1, 1, func(c call) value { return c.listOf(c.machine(0).sigma, nil) })

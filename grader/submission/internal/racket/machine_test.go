@@ -39,6 +39,7 @@ var machines = [][2]string{
 	{"(define M (make-dfa '(S) '(a) 'S '(S) '((S a))))", "line 1: a rule of make-dfa is not a list of a state, a symbol and a state"},
 	{"(define M (make-dfa '(S) '(a) 'S '(S) '() 'dead))", "line 1: the last argument of make-dfa is 'dead"},
 	{"(define M (grammar->sm 1))", "line 1: grammar->sm is not defined in the file, and is not in the supported part"},
+	{"(define M (make-ndfa '(S) '(a) 'S '(S) '() 'nodead))", "start: S; accept: S"},
 	{"(define M 3)", "M is 3, which is not a dfa or an ndfa"},
 	{"(define (f m) (f (sm-union m m))) (define M (f " + startsWithA + ")))", "line 1: the program is over the limit of 1,000,000 steps"},
 }
