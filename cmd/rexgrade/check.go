@@ -50,7 +50,7 @@ func checkPercent(percent float64) error {
 
 func (f *checkFlags) run(assignmentPath, path string) error {
 	f.report.Detailed, f.options.Hints = true, true
-	if err := errors.Join(checkPercent(f.minScore), f.validate(true, assignmentPath, path)); err != nil {
+	if err := errors.Join(checkPercent(f.minScore), f.validate(true, assignmentPath, path, decisionsBeside(assignmentPath))); err != nil {
 		return err
 	}
 	assignment, g, err := load(assignmentPath)

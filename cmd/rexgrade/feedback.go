@@ -63,6 +63,9 @@ func (f *gradeFlags) writeFeedback(result *grader.Result) error {
 	names := pageNames(result.Students)
 	for _, name := range names {
 		path := filepath.Join(f.feedback, name)
+		if isSameFile(path, f.out) || filepath.Clean(f.out) == path {
+			return fmt.Errorf("--out %s is where a student's own page goes", f.out)
+		}
 		if _, err := os.Lstat(path); err == nil && !isFeedbackPage(path) {
 			return fmt.Errorf("--feedback would overwrite %s, which is not a feedback page", path)
 		}

@@ -59,7 +59,7 @@ func (f *gradeFlags) validateFor(assignmentPath, classPath string) error {
 	case f.gradebook == "" && f.book.KeepGrades:
 		return errors.New("--keep-grades keeps the grades in --gradebook, which is not given")
 	}
-	err := f.validate(f.student != "", assignmentPath, classPath, f.gradebook, f.class.decisions, f.since)
+	err := f.validate(f.student != "", assignmentPath, classPath, f.gradebook, f.class.decisions, decisionsBeside(assignmentPath), f.since)
 	if err == nil && f.feedback != "" {
 		err = checkFeedbackFolder(f.feedback, classPath)
 	}

@@ -128,6 +128,7 @@ func TestFaultsNameTheirLines(t *testing.T) {
 		{"answers:\n- {student: all, problem: ends}\n- {student: all, problem: 1}", "d.yaml:3:3: the entry on line 2…"},
 		{"answers:\n- {student: all, problem: ends}\n- {student: ALL, problem: 1}", "d.yaml:3:3: the entry on line 2…"},
 		{"mistakes:\n- {problem: ends, like: Σ*}\n- {problem: ends, like: (a|b)*}", "d.yaml:3:3: (a|b)* has the same language as Σ* on line 2…"},
+		{"answers:\n- student: all\n  problem: ends\n  comment: As #2 in class", "d.yaml:4:12: YAML cuts comment short at #2…"},
 		{"late: {due: tomorrow, deduct: 1}", "d.yaml:1:13: due must be a time…"},
 		{"late: {due: 2026-01-05}", "d.yaml:1:7: late needs the key deduct or per_day"},
 		{"students: [{student: all, late: yes}]", "d.yaml:1:33: late must be excused…"},
@@ -166,7 +167,7 @@ func TestLateWork(t *testing.T) {
 		{daily + "students: [{student: days, due: 2026-01-08}, {student: marked, extension: 1 day}]", "10 9 10 10!"},
 	})
 	expect(t, times[:3], [][2]string{{"late: {per_day: 10%}", "10 10 10 d.yaml:1:7: no work is marked as late…"}})
-	expect(t, answers[:1], [][2]string{{daily, "10 d.yaml:1:7: 1 of the 1 submissions have no time…"}})
+	expect(t, answers[:1], [][2]string{{daily, "10 d.yaml:1:7: 1 of the 1 submissions have no time that is certain…"}})
 	expect(t, zoned, [][2]string{
 		{"late: {due: 2026-01-05 23:59 -05:00, deduct: 1}", "10"},
 		{"late: {due: 2026-01-05T23:59:00Z, deduct: 1}", "9"},

@@ -160,7 +160,7 @@ func (p *latePolicy) checkTimes(a *application) {
 	if p.due == nil && untimed < len(students) {
 		a.warn(p.place, "no work is marked as late; with the key due, the platform's times would be used")
 	} else if p.due != nil && untimed > 0 {
-		a.warn(p.place, "%d of the %d submissions have no time, and were taken to be on time", untimed, len(students))
+		a.warn(p.place, "%d of the %d submissions have no time that is certain, and were taken to be on time; list any late ones under students", untimed, len(students))
 	}
 }
 

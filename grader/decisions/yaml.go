@@ -175,6 +175,9 @@ func (r *reader) text(values fields, key string) string {
 	if n.Kind != yaml.ScalarNode || !strings.HasPrefix(n.Tag, "!!") {
 		r.fault(n, "%s must be text, and YAML reads this as something else; quotes around it make it text", key)
 	}
+	if n.Style == 0 && len(n.LineComment) > 1 && n.LineComment[1] != ' ' && slices.Contains([]string{"comment", "like", "read_as", "was"}, key) {
+		r.fault(n, "YAML cuts %s short at %s; quotes around the value keep the #", key, strings.Fields(n.LineComment)[0])
+	}
 	return strings.TrimSpace(n.Value)
 }
 

@@ -21,12 +21,15 @@ type history struct {
 	later []file
 }
 
-// readAttempts reads a student who uploaded several times. Each problem gets its answer from the latest attempt that has one.
-func (rd *reader) readAttempts(s Submission, attempts [][]delivery.File) Submission {
+// readAttempts reads a student who uploaded several times. Each problem gets its answer from the latest attempt that has one,
+// and the work is as late as the latest attempt that has any.
+func (rd *reader) readAttempts(s Submission, attempts [][]delivery.File, stamps []delivery.Stamp) Submission {
 	h := history{reader: rd, Submission: s}
 	// The attempts share one submission's limits and digest.
 	shared := collector{budget: maxWork}
-	for _, attempt := range attempts {
+	var idle []file // of the latest attempts, as long as they have nothing that could be an answer
+	isStamped := false
+	for i, attempt := range attempts {
 		files := filesOf(attempt...)
 		for _, f := range files {
 			if !f.isFolder {
@@ -45,6 +48,16 @@ func (rd *reader) readAttempts(s Submission, attempts [][]delivery.File) Submiss
 			h.addEarlier(read, files)
 		}
 		h.later = append(h.later, files...)
+		switch {
+		case isStamped:
+		case slices.ContainsFunc(read.Answers, func(a Answer) bool { return !isMissing(a) || len(a.Review) > 0 }):
+			h.Late, h.Submitted, isStamped = stamps[i].Late, stamps[i].Submitted, true
+			for _, f := range idle {
+				h.Warnings = append(h.Warnings, f.path+": this later upload has no answer, so the earlier work and its time count")
+			}
+		default:
+			idle = append(idle, files...)
+		}
 	}
 	if slices.ContainsFunc(h.Answers, func(a Answer) bool { return !isMissing(a) }) {
 		h.Warnings = slices.DeleteFunc(h.Warnings, func(warning string) bool { return warning == noAnswers })

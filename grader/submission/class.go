@@ -66,7 +66,7 @@ func (rd *reader) readStudent(d *delivery.Student) Submission {
 	case d.Response != nil:
 		return rd.readRow(s, *d.Response)
 	case len(d.Attempts) > 1:
-		return rd.readAttempts(s, d.Attempts)
+		return rd.readAttempts(s, d.Attempts, d.Stamps)
 	}
 	return rd.read(student{s, filesOf(d.Attempts[0]...)})
 }

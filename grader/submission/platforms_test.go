@@ -61,6 +61,10 @@ func TestPlatformsOfFiles(t *testing.T) {
 			tree{"anon_Xk3pQ_7001_first.txt": "a", "anon_Xk3pQ_7002_second.txt": "b", "LATE_anon_12345_text.html": "<p>1. b</p><p>2. a</p>"},
 			"canvas\nanon_12345 [late] b ; a\nanon_Xk3pQ [] a ; b",
 		},
+		"Canvas, late uploads under other names": {
+			tree{"one_101_7001_hw.txt": "first: b", "one_LATE_101_7003_fixed.txt": both, "two_102_7002_hw.txt": both, "two_LATE_102_7004_note.txt": "Sorry."},
+			"canvas\none [101|one|late] a ; b ; ?one_101_7001_hw.txt: ignored for the later upload…\ntwo [102|two] a ; b ; ?two_LATE_102_7004_note.txt: this later upload has no answer…",
+		},
 		"Canvas, a quiz": {
 			tree{"one_student101_question_55_7001_a.txt": "first: a", "one_student101_question_56_7002_a-1.txt": "second: b", "102_question_55_7003_a.txt": both},
 			"canvas\n102 [102] a ; b\none_student [101|one_student] a ; b",
@@ -212,7 +216,7 @@ func TestPlatformsOfSheets(t *testing.T) {
 		},
 		"questions about email": {
 			"Timestamp,Email me my feedback?,Email frequency,Partner's email,Name,first,second\n01/02/2026 10:00,Yes,Weekly,s2@example.edu,Student One,a,b\n01/03/2026 10:00,Yes,Daily,s1@example.edu,Student Two,b,a\n",
-			"google-forms\nStudent One [Student One] a ; b\nStudent Two [Student Two] b ; a",
+			"google-forms\nStudent One [Student One|2026-01-02T10:00:00] a ; b\nStudent Two [Student Two|2026-01-03T10:00:00] b ; a",
 		},
 		"Microsoft Forms in German": {
 			"ID,Startzeit,Fertigstellungszeit,E-Mail,Name,Gesamtpunktzahl,Matrikelnummer,Punkte - Matrikelnummer,first,Punkte - first,Feedback - first,second\n" +

@@ -1460,3 +1460,12 @@
          x*y
       2. ((x|y)(x|y))*
   want: wrong? correct
+- name: file-name-with-a-copy-number
+  ids: 4a 4b 5a
+  files:
+    q4-1.txt: |
+      (a) (x|y)*y
+      (b) ((x|y)(x|y))*
+    q5_v2.txt: |
+      (a) x(x|y)*
+  want: correct correct correct

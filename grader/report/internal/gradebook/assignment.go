@@ -3,6 +3,7 @@ package gradebook
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 )
@@ -17,11 +18,20 @@ type assignment struct {
 
 // A choice is what is known about the column to fill in: the instructor's
 // name for it, if one is given, and the title in the assignment file.
-type choice struct{ column, title string }
+type choice struct {
+	column, title string
+	// note is told of a column that is chosen only because there is no other.
+	note func(string)
+}
+
+var firstNumber = regexp.MustCompile(`[1-9]\d*`)
 
 // among returns the one assignment that is meant.
 func (c choice) among(all []assignment) (assignment, error) {
 	if c.column == "" && len(all) == 1 {
+		if number := firstNumber.FindString(all[0].title); c.note != nil && firstNumber.MatchString(c.title) && number != "" && number != firstNumber.FindString(c.title) {
+			c.note(fmt.Sprintf("the only column, %q, was filled, although the assignment is %q", all[0].heading, c.title))
+		}
 		return all[0], nil
 	}
 	name := singleSpaced(cmp.Or(c.column, c.title))

@@ -91,7 +91,8 @@ func (r *row) String() string {
 // Fill returns an export with a result's scores filled in, and notes for the instructor.
 func Fill(export []byte, r *grader.Result, o Options) (filled []byte, notes []string, err error) {
 	source := decode(export)
-	b, err := open(source.text, choice{column: o.Column, title: r.Assignment})
+	note := func(text string) { notes = append(notes, text) }
+	b, err := open(source.text, choice{column: o.Column, title: r.Assignment, note: note})
 	if err != nil {
 		return nil, nil, err
 	}
@@ -103,7 +104,7 @@ func Fill(export []byte, r *grader.Result, o Options) (filled []byte, notes []st
 		}
 	}
 	filled, err = source.encode(f.edited(), b.platform.needsUTF8)
-	return filled, slices.Concat(b.notes, matchNotes, f.notes), err
+	return filled, slices.Concat(notes, b.notes, matchNotes, f.notes), err
 }
 
 // maxHeaderRow is how far down the header may be, since people put titles above it.

@@ -39,6 +39,16 @@ func match(b *book, r *grader.Result) (owners []*grader.Student, notes []string)
 			claimants[at]++
 		}
 	}
+	// A submission that was refused for its name may still be the later work of the student whose login it has.
+	for i, c := range claims {
+		for _, login := range r.Students[i].Logins {
+			for _, at := range m.byLogin[strings.ToLower(login)] {
+				if len(c.rows) == 0 && claimants[at] > 0 {
+					claimants[at]++
+				}
+			}
+		}
+	}
 	owners = make([]*grader.Student, len(b.rows))
 	for i, c := range claims {
 		s := &r.Students[i]

@@ -27,21 +27,28 @@ func scoreOrNone(score *float64) string {
 
 // Changes returns the scores that differ from an earlier result's.
 func Changes(earlier, r *grader.Result) (changes []Change) {
+	// A student's id gains their number once a namesake hands in, so the number is what stays.
+	keyOf := func(s *grader.Student) string {
+		if s.PlatformID == "" {
+			return s.ID
+		}
+		return strings.TrimSuffix(s.ID, "_"+s.PlatformID) + "_" + s.PlatformID
+	}
 	before := map[string]*grader.Student{}
 	for i := range earlier.Students {
-		before[earlier.Students[i].ID] = &earlier.Students[i]
+		before[keyOf(&earlier.Students[i])] = &earlier.Students[i]
 	}
 	for i := range r.Students {
 		s := &r.Students[i]
-		if was := before[s.ID]; was != nil {
+		if was := before[keyOf(s)]; was != nil {
 			changes = append(changes, changesOf(was, s)...)
 		} else {
 			changes = append(changes, Change{Student: s.ID, Now: &s.Score, Why: "the submission is new"})
 		}
-		delete(before, s.ID)
+		delete(before, keyOf(s))
 	}
 	for _, s := range earlier.Students {
-		if before[s.ID] != nil {
+		if before[keyOf(&s)] != nil {
 			changes = append(changes, Change{Student: s.ID, Was: &s.Score, Why: "there is no submission any more"})
 		}
 	}

@@ -149,7 +149,11 @@ func blackboardStudents(receipts map[string]blackboardReceipt) map[string]Studen
 			who = start[len(titles[i]):]
 		}
 		who = cmp.Or(who, start)
-		students[start] = blackboardStudent(who, "", strings.Contains(who, " ") || groupWords.isIn(who))
+		s := blackboardStudent(who, "", strings.Contains(who, " ") || groupWords.isIn(who))
+		if title := strings.TrimSuffix(start, who); len(titles) == 1 && strings.Count(title, "_") > 1 {
+			s.Warnings = []string{fmt.Sprintf("the download has no receipts, so it is a guess that %s is the username in %s", who, start)}
+		}
+		students[start] = s
 	}
 	return students
 }

@@ -235,6 +235,9 @@ func claimCanvas(entries []entry) (c claims) {
 		slices.SortStableFunc(uploads, func(a, b int) int { return cmp.Compare(attachments[b], attachments[a]) })
 		for age, i := range uploads {
 			c.uploads[i].order = -int64(age)
+			if c.uploads[i].Late {
+				c.uploads[i].order += int64(len(entries)) // whatever its name, it came after all that were on time
+			}
 		}
 	}
 	return c

@@ -44,9 +44,17 @@ type Student struct {
 	Receipt
 	// Attempts are the files, by when they were uploaded. The latest come first.
 	Attempts [][]File
+	// Stamps say when each attempt came.
+	Stamps []Stamp
 	// Response is the student's row, if the delivery is a sheet.
 	Response *Response
 	Warnings []string
+}
+
+// A Stamp is the platform's late mark and time on an upload.
+type Stamp struct {
+	Late      bool
+	Submitted string
 }
 
 // A Receipt is what a platform says about who handed work in, and when. Any of it may be unknown.

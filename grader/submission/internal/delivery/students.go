@@ -3,6 +3,7 @@ package delivery
 import (
 	"cmp"
 	"fmt"
+	"path"
 	"slices"
 	"strings"
 )
@@ -57,6 +58,9 @@ func sortFiles(files []File, clutter []string, asked string) Delivery {
 		}
 		d.Inner = &inner
 	}
+	if d.Platform == "" && len(strays) == 1 && strings.EqualFold(path.Ext(strays[0].name), ".zip") {
+		d.Warnings = append(d.Warnings, strays[0].path()+": this archive was read as one student's; if it is the whole class, grade it and not what it is in")
+	}
 	d.Students = gather(append(c.uploads, plainUploads(strays)...))
 	return d
 }
@@ -81,7 +85,7 @@ func gather(uploads []upload) []Student {
 		i, seen := index[u.owner]
 		if !seen {
 			index[u.owner] = len(students)
-			u.Attempts = [][]File{slices.Clip(u.files)}
+			u.Attempts, u.Stamps = [][]File{slices.Clip(u.files)}, []Stamp{{u.Late, u.Submitted}}
 			students, orders = append(students, u.Student), append(orders, u.order)
 			continue
 		}
@@ -89,7 +93,7 @@ func gather(uploads []upload) []Student {
 		s.Late, s.Name = s.Late || u.Late, cmp.Or(s.Name, u.Name)
 		s.Warnings = append(slices.Clip(s.Warnings), u.Warnings...)
 		if u.order != orders[i] {
-			s.Attempts, orders[i] = append(s.Attempts, nil), u.order
+			s.Attempts, s.Stamps, orders[i] = append(s.Attempts, nil), append(s.Stamps, Stamp{u.Late, u.Submitted}), u.order
 		}
 		last := len(s.Attempts) - 1
 		s.Attempts[last] = append(s.Attempts[last], u.files...)

@@ -38,6 +38,12 @@ func readTimes(texts []string) (readings timeReadings) {
 		canBeMonthFirst = canBeMonthFirst && (!monthFirst[i].IsZero() || dayFirst[i].IsZero())
 		canBeDayFirst = canBeDayFirst && (!dayFirst[i].IsZero() || monthFirst[i].IsZero())
 	}
+	// The times of one homework are days apart, and not months.
+	if canBeMonthFirst && canBeDayFirst {
+		const week = 7 * 24 * time.Hour
+		byMonth, byDay := spread(monthFirst), spread(dayFirst)
+		canBeMonthFirst, canBeDayFirst = byMonth < 4*week || byDay > 2*week, byDay < 4*week || byMonth > 2*week
+	}
 	if canBeMonthFirst {
 		readings = append(readings, monthFirst)
 	}
@@ -45,6 +51,16 @@ func readTimes(texts []string) (readings timeReadings) {
 		readings = append(readings, dayFirst)
 	}
 	return readings
+}
+
+// spread returns how far the earliest of the known moments is from the latest.
+func spread(moments []moment) time.Duration {
+	known := slices.DeleteFunc(slices.Clone(moments), func(m moment) bool { return m.IsZero() })
+	if len(known) == 0 {
+		return 0
+	}
+	byTime := func(a, b moment) int { return a.Compare(b.Time) }
+	return slices.MaxFunc(known, byTime).Sub(slices.MinFunc(known, byTime).Time)
 }
 
 // sure returns a time of the list, if all readings agree on it.

@@ -87,13 +87,27 @@ func (f *Finder) TopicOf(file string) Topic {
 			return Topic{Problem: problem}
 		}
 		if topic.steps == nil {
-			topic.steps = steps
+			topic.steps = f.withoutVersion(steps)
 		}
 		if name == names[1] && len(steps) > 0 && steps[0].word != "" {
 			break // the file's own number is not overruled by its folder's
 		}
 	}
 	return topic
+}
+
+// withoutVersion drops from the number in a file's name what no problem's number has, as in q4-1 or q4_v2.
+func (f *Finder) withoutVersion(steps []step) []step {
+	for i := 1; i < len(steps); i++ {
+		isVersion := steps[i].text == "v" && i+2 >= len(steps)
+		isCopy := steps[i].numbering == digits && i+1 == len(steps) && !slices.ContainsFunc(slices.Concat(f.paths...), func(id []step) bool {
+			return len(id) > i && id[i].numbering == digits
+		})
+		if isVersion || isCopy {
+			return steps[:i]
+		}
+	}
+	return steps
 }
 
 // About returns the problems that a file may answer. Where its name numbers a
