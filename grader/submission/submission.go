@@ -100,7 +100,7 @@ func placeOf(p locate.Place) Place {
 
 func answerOf(found locate.Answer) Answer {
 	a := Answer{
-		Text: found.Text, Fault: found.Fault, Note: found.Note, Place: placeOf(found.Place),
+		Text: found.Text, Positions: found.Positions, Fault: found.Fault, Note: found.Note, Place: placeOf(found.Place),
 		dialect: found.Dialect, program: found.Program, origins: found.Origins,
 	}
 	for _, d := range found.Doubts {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"rexgrade/grader/submission/internal/document"
+	"rexgrade/spec"
 )
 
 // account points at whatever under the problem could have been its answer and was not used.
@@ -153,6 +154,9 @@ func (s *Search) conflict(problem int, first, second Answer) Answer {
 	text := func(a Answer) string {
 		if a.Text == "" {
 			return "one that cannot be read"
+		}
+		if a.Dialect == document.Automaton || s.problems[problem].Kind != spec.KindRegexp {
+			return Brief(oneLine(a.Text))
 		}
 		return Brief(a.Text)
 	}

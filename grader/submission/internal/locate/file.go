@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"rexgrade/grader/submission/internal/document"
+	"rexgrade/spec"
 )
 
 // What reading costs, in steps of the submission's budget.
@@ -42,6 +43,7 @@ type file struct {
 	role  Role
 
 	lines        []*line
+	hasAutomata  bool
 	root         *node
 	nodes        []*node
 	parts        map[string][]*part
@@ -54,8 +56,10 @@ type file struct {
 func (s *Search) Read(from File) {
 	f := &file{
 		Search: s, Document: from.Document, path: from.Path, topic: from.Topic, role: from.Role,
-		lines: linesOf(s.withProblemsInRows(from.Blocks)), dictionaries: map[int]dictionary{}, readings: map[readingKey]*reading{},
+		dictionaries: map[int]dictionary{}, readings: map[readingKey]*reading{},
 	}
+	f.lines = f.readLines()
+	f.hasAutomata = slices.ContainsFunc(f.lines, (*line).isOfAutomaton)
 	s.files = append(s.files, f)
 	f.outline()
 	f.indexParts()
@@ -65,14 +69,31 @@ func (s *Search) Read(from File) {
 	}
 	var choices []*choice
 	for problem, nodes := range f.sections() {
-		if chosen := f.chooseOrTakeAsTyped(problem, nodes); chosen != nil {
+		chosen := f.find(problem, nodes)
+		if chosen != nil {
 			choices = append(choices, chosen)
 		}
 	}
 	for _, c := range choices {
 		f.account(c)
-		s.add(c.problem, finding{Answer: c.answer, standing: f.standingOf(c.best), from: f, excerpt: c.best.excerpt()})
+		standing := f.standingOf(c.best)
+		if f.problems[c.problem].Kind != spec.KindRegexp {
+			standing = unlikely // an answer of the right kind in another file counts instead
+		}
+		s.add(c.problem, finding{Answer: c.answer, standing: standing, from: f, excerpt: c.best.excerpt()})
 	}
+}
+
+// find returns the choice of a regexp under a problem's nodes, or nil. It adds an answer of another kind itself.
+func (f *file) find(problem int, nodes []*node) *choice {
+	if f.problems[problem].Kind != spec.KindRegexp {
+		return f.findOtherKind(problem, nodes)
+	}
+	isAutomaton := f.findAutomatonForRegexp(problem, nodes)
+	if isAutomaton {
+		return nil
+	}
+	return f.chooseOrTakeAsTyped(problem, nodes)
 }
 
 // sections returns each problem's nodes.
@@ -166,7 +187,7 @@ func (f *file) warnOfStrays(pointedAt map[document.Place]bool) {
 	}
 	for _, l := range f.lines {
 		isList := l.node.numbering == bullets && l.node.parent.numbering == unnumbered
-		if l.used || l.isComment || l.announcesInComment || l.block.Kind == document.Heading || l.column > 0 || l.node != f.root && !l.node.isEntry() && !isList {
+		if l.used || l.isOfAutomaton() || l.hasNoLabel || l.isComment || l.announcesInComment || l.block.Kind == document.Heading || l.column > 0 || l.node != f.root && !l.node.isEntry() && !isList {
 			continue
 		}
 		at := stretch{l, l.bareBody, len(l.text)}
@@ -189,7 +210,7 @@ func (f *file) warnOfStrays(pointedAt map[document.Place]bool) {
 func (f *Finder) looksLikeAnswer(text string) bool {
 	const small = 6 // any name or number is a word over letters and digits
 	for _, p := range f.problems {
-		if _, ok := p.Alphabet().Encode(text[:min(len(text), maxLabel)]); ok && text != "" && p.Alphabet().Len() <= small {
+		if _, ok := p.Alphabet().Encode(text[:min(len(text), maxLabel)]); ok && text != "" && p.Kind != spec.KindManual && p.Alphabet().Len() <= small {
 			return true
 		}
 	}

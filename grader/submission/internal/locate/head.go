@@ -44,6 +44,10 @@ func (f *file) headOf(l *line) head {
 	if kind == document.Value {
 		return f.headOfValue(l)
 	}
+	if l.hasNoLabel {
+		l.bareBody = l.body
+		return h
+	}
 	start := l.body
 	if marks := bullet.FindString(l.text[start:]); marks != "" && l.column == 0 && kind != document.Math {
 		h.isBullet, start = !strings.HasPrefix(marks, ">"), start+len(marks)

@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"rexgrade/grader/diagram"
 	"rexgrade/grader/submission/internal/document"
 )
 
@@ -30,6 +31,14 @@ type line struct {
 	announcesInComment bool
 	// used is true once an answer has taken some of the line.
 	used bool
+
+	// says is what the line says about an automaton, from the byte automatonStart on.
+	says           diagram.Line
+	automatonStart int
+	// isWholeAutomaton is true for a Value that holds one.
+	isWholeAutomaton bool
+	// hasNoLabel is true if whatever looks like a label at its start is a state, or numbers a part of an automaton.
+	hasNoLabel bool
 }
 
 // A span is a document's span, with its bytes in a line's text.

@@ -9,6 +9,9 @@
 //  4. The best is chosen, and whatever else could have been the answer is
 //     pointed at (choose.go, unplaced.go).
 //
+// Other kinds of answer share the first two stages. The lines of automata are marked
+// before the outline is made (survey.go), and kinds.go takes the place of the last two.
+//
 // A Search then settles on one answer from all of a student's files (search.go).
 // Nothing here knows the problems' languages, so a verdict never picks an answer.
 package locate
@@ -17,13 +20,17 @@ import (
 	"fmt"
 	"strings"
 
+	"rexgrade/grader/diagram"
 	"rexgrade/grader/submission/internal/document"
 )
 
 // An Answer is what a student gave for one problem. It is blank if it has neither Text nor Fault.
 type Answer struct {
-	// Text is the regexp, with the named parts that it uses on the lines above.
+	// Text is the regexp, with the named parts that it uses on the lines above. For another
+	// kind of answer it is an automaton's arrow text, the lines "in:" and "out:", or any text.
 	Text string
+	// Positions has the points at which an automaton's states were drawn, by name, or is nil.
+	Positions map[string]diagram.Point
 	// Fault says why the answer cannot be read, and Note why it is missing.
 	Fault, Note string
 	Place       Place

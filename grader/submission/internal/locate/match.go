@@ -52,7 +52,7 @@ func (f *file) match() {
 	done := make([]bool, len(f.problems))
 	for _, n := range f.nodes {
 		isNamed := n.placed == byName || n.placed == byTitle && n.level > 0 && f.paths[n.problem] == nil
-		if isNamed && (n.isEntry() && hasOperator(n.opening.rest()) || f.holdsRegexp(n.problem, n)) {
+		if isNamed && (n.isEntry() && hasOperator(n.opening.rest()) || f.holdsAnswer(n.problem, n)) {
 			done[n.problem] = true
 		}
 	}
@@ -118,7 +118,7 @@ func (f *file) claim(problem int, p *pairing) (claimed bool) {
 	}
 	for _, n := range p.nodes[problem] {
 		// The parts of one problem's answer are not the answers to others.
-		if owner := n.owner(); owner == n || owner != nil && owner.problem != problem && !exact || !exact && !f.holdsRegexp(problem, n) && p.answered < 2 {
+		if owner := n.owner(); owner == n || owner != nil && owner.problem != problem && !exact || !exact && !f.holdsAnswer(problem, n) && p.answered < 2 {
 			continue
 		}
 		n.problem, n.placed, claimed = problem, byPosition, true
@@ -152,7 +152,7 @@ func (f *file) pairings(done []bool) []*pairing {
 	var pairings []*pairing
 	for _, p := range byScheme {
 		for problem := range f.problems {
-			if slices.ContainsFunc(p.nodes[problem], func(n *node) bool { return f.holdsRegexp(problem, n) }) {
+			if slices.ContainsFunc(p.nodes[problem], func(n *node) bool { return f.holdsAnswer(problem, n) }) {
 				p.answered++
 			}
 		}
@@ -211,7 +211,7 @@ func (f *file) numberingFits(p *pairing) bool {
 			if sibling.numbering != nodes[0].numbering {
 				continue
 			}
-			if sibling.problem >= 0 && sibling.problem != sibling.value-1 || sibling.value > len(f.problems) && f.holdsRegexp(problem, sibling) {
+			if sibling.problem >= 0 && sibling.problem != sibling.value-1 || sibling.value > len(f.problems) && f.holdsAnswer(problem, sibling) {
 				return false
 			}
 		}
@@ -231,7 +231,7 @@ func (f *file) matchOnlyParts(done []bool) {
 				parts = append(parts, problem)
 			}
 		}
-		if len(parts) == 1 && !done[parts[0]] && f.holdsRegexp(parts[0], n) {
+		if len(parts) == 1 && !done[parts[0]] && f.holdsAnswer(parts[0], n) {
 			n.problem, n.placed = parts[0], byPosition
 		}
 	}
@@ -246,10 +246,10 @@ func (f *file) matchRestartedList() {
 			continue
 		}
 		problem := f.withSteps(append(slices.Clip(last.parent.paths[0]), n.step))
-		if problem < 0 || problem == last.problem || !f.holdsRegexp(problem, n) {
+		if problem < 0 || problem == last.problem || !f.holdsAnswer(problem, n) {
 			continue
 		}
-		if !slices.ContainsFunc(last.parent.children, func(own *node) bool { return own.problem == problem && f.holdsRegexp(problem, own) }) &&
+		if !slices.ContainsFunc(last.parent.children, func(own *node) bool { return own.problem == problem && f.holdsAnswer(problem, own) }) &&
 			slices.ContainsFunc(last.parent.children, func(again *node) bool { return again.problem == last.problem && again.opening.index > n.opening.index }) {
 			n.problem, n.placed = problem, byPosition
 		}

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"rexgrade/grader/submission/internal/document"
+	"rexgrade/spec"
 )
 
 // This file decides whether what looks like a label is one.
@@ -48,7 +49,7 @@ func (o *outliner) confirms(l *line, h head) bool {
 // isSymbols reports whether a text is a word over some problem's alphabet.
 func (f *Finder) isSymbols(text string) bool {
 	for _, p := range f.problems {
-		if _, ok := p.Alphabet().Encode(text); ok {
+		if _, ok := p.Alphabet().Encode(text); ok && p.Kind != spec.KindManual {
 			return true
 		}
 	}
@@ -107,6 +108,9 @@ var otherEntry = regexp.MustCompile(`^\**([\pL\pN_ -]+?)\**\s*[:=]`)
 
 // isOtherEntry reports a line of an answer file that belongs to no answer above it.
 func (o *outliner) isOtherEntry(l *line) bool {
+	if o.problems[o.top().problem].Kind != spec.KindRegexp {
+		return false // "in: a" and "Proof: …" are the answer itself
+	}
 	m := otherEntry.FindStringSubmatch(l.text[l.body:min(len(l.text), l.body+maxLabel)])
 	if m == nil || o.top().opening.rest() == "" && strings.HasSuffix(m[0], "=") {
 		return false
@@ -157,7 +161,7 @@ var laterLabel = regexp.MustCompile(`[\s\x{a0}](?:\(?[a-z]\)|\(?\d{1,2}\)|[\pL\p
 // nextOnLine splits off the rest of a line from where it has the next label, as in "a) 0*  b) 1*". It returns nil if there is none.
 func (o *outliner) nextOnLine(l *line, h head) *line {
 	const mostTried = 20
-	if len(h.steps) == 0 && h.problem < 0 || l.column > 0 || l.isComment || l.block.Kind == document.Value {
+	if len(h.steps) == 0 && h.problem < 0 || l.column > 0 || l.isComment || l.block.Kind == document.Value || l.isOfAutomaton() {
 		return nil
 	}
 	start := h.body

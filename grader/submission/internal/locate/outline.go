@@ -149,6 +149,7 @@ func (o *outliner) enter(l *line, h head) {
 		o.push(l, step{})
 	case h.isBullet:
 		o.enterBullet(l)
+	case l.hasNoLabel || l.isOfAutomaton():
 	case o.top().isEntry() && l.depth <= o.top().opening.depth && o.isOtherEntry(l), l.column == 1 && o.top().opening != nil && o.top().opening.column > 0:
 		o.open = o.open[:len(o.open)-1]
 	}

@@ -79,7 +79,7 @@ func (f *file) phrases(problem int, l *line) *reading {
 	r := &reading{end: len(l.text)}
 	f.readings[key] = r
 	*f.budget -= lineSteps + byteSteps*min(len(l.text), maxSentence)
-	if f.spent() || l.rest() == "" {
+	if f.spent() || l.rest() == "" || l.isOfAutomaton() {
 		return r
 	}
 	s := sentence{dictionary: f.dictionary(problem), line: l}

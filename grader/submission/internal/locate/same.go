@@ -4,8 +4,10 @@ import (
 	"errors"
 
 	"rexgrade/grader/automaton"
+	"rexgrade/grader/diagram"
 	"rexgrade/grader/regex"
 	"rexgrade/grader/submission/internal/document"
+	"rexgrade/spec"
 )
 
 // same reports whether two answers are one: the same text, or two forms of one language.
@@ -14,6 +16,9 @@ func (s *Search) same(problem int, a, b Answer) bool {
 	const largest = 300
 	if a.Fault != "" || b.Fault != "" || squeezed(a.Text) == squeezed(b.Text) {
 		return a.Fault == b.Fault && squeezed(a.Text) == squeezed(b.Text)
+	}
+	if kind := s.problems[problem].Kind; kind != spec.KindRegexp || a.Dialect == document.Automaton || b.Dialect == document.Automaton {
+		return kind != spec.KindWords && kind != spec.KindManual && s.sameAutomaton(problem, a, b)
 	}
 	n := s.problems[problem].Notation
 	first, second := s.parse(problem, a), s.parse(problem, b)
@@ -24,9 +29,33 @@ func (s *Search) same(problem int, a, b Answer) bool {
 	return sameLanguage(first, second, n.Alphabet)
 }
 
+func (s *Search) sameAutomaton(problem int, a, b Answer) bool {
+	if s.comparisons == maxComparisons {
+		return false
+	}
+	s.comparisons++
+	first, second := s.parseDiagram(problem, a), s.parseDiagram(problem, b)
+	return first != nil && second != nil && isSameDiagram(first, second)
+}
+
+// isSameDiagram reports whether two automata would be graded alike: they have one size, form and language.
+func isSameDiagram(a, b *diagram.Diagram) bool {
+	if len(a.States) != len(b.States) || len(a.Moves) != len(b.Moves) || isDeterministic(a) != isDeterministic(b) || len(a.States) > mostStates {
+		return false
+	}
+	first, err := a.NFA().DFA(mostStates)
+	if err != nil {
+		return false
+	}
+	second, err := b.NFA().DFA(mostStates)
+	return err == nil && first.Minimize().Key() == second.Minimize().Key()
+}
+
+// mostStates bounds the automata that are built to compare two answers.
+const mostStates = 300
+
 // sameLanguage reports whether two regexps are known to have one language. It gives up on large automata.
 func sameLanguage(a, b *regex.Regexp, alphabet *regex.Alphabet) bool {
-	const mostStates = 300
 	var both [2]*automaton.DFA
 	for i, r := range [...]*regex.Regexp{a, b} {
 		nfa, err := automaton.NewNFA(r, alphabet)
@@ -70,7 +99,7 @@ func Notation(n regex.Notation, dialect document.Dialect) regex.Notation {
 		n.Plus = regex.PlusUnion
 	case document.Pattern:
 		n.Plus, n.Dot, n.Braces = regex.PlusRepeat, regex.DotAny, regex.BracesCount
-	case document.AnyDialect:
+	case document.AnyDialect, document.Automaton:
 	}
 	return n
 }

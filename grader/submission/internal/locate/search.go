@@ -1,10 +1,12 @@
 package locate
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
 	"rexgrade/grader/submission/internal/document"
+	"rexgrade/spec"
 )
 
 const (
@@ -155,8 +157,13 @@ func (s *Search) settle(problem int) Answer {
 		answer := s.weigh(problem, given)
 		if own != nil {
 			answer.doubt(Doubt{Reason: "this file is named after the problem too, and cannot be read", Place: own.Place})
+		} else if general != nil && s.problems[problem].Kind == spec.KindManual {
+			answer.doubt(Doubt{Reason: "this file cannot be read, and may hold more of the answer", Place: general.Place, EvenIfCorrect: true})
 		}
 		return answer
+	case s.problems[problem].Kind == spec.KindManual && (own != nil || general != nil):
+		unread := cmp.Or(own, general)
+		blank.doubt(Doubt{Reason: "this file cannot be read, and may hold the answer: " + unread.Fault, Place: unread.Place, EvenIfCorrect: true})
 	case own != nil:
 		return own.Answer
 	case general != nil && !leftBlank:
@@ -187,7 +194,7 @@ func (s *Search) weigh(problem int, given []finding) Answer {
 		if other.standing == unlikely && best.standing > unlikely || s.same(problem, best.Answer, other.Answer) {
 			continue
 		}
-		if other.standing == entered {
+		if other.standing == entered && s.problems[problem].Kind != spec.KindManual {
 			return s.conflict(problem, best.Answer, other.Answer)
 		}
 		best.doubt(Doubt{

@@ -58,7 +58,7 @@ func (f *file) checkTopic() {
 	}
 	answered := map[int]bool{}
 	for _, n := range f.nodes {
-		if problem := f.withSteps(n.paths[0]); n.numbering != unnumbered && problem >= 0 && f.holdsRegexp(problem, n) {
+		if problem := f.withSteps(n.paths[0]); n.numbering != unnumbered && problem >= 0 && f.holdsAnswer(problem, n) {
 			answered[problem] = true
 		}
 	}

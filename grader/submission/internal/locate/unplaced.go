@@ -6,12 +6,17 @@ import (
 	"strings"
 
 	"rexgrade/grader/submission/internal/document"
+	"rexgrade/spec"
 )
 
 // pointAtUnplaced adds to a missing answer whatever in the file could be it.
 func (f *file) pointAtUnplaced(problem int, missing *Answer) {
 	const enough = 2
 	if f.role == Aside || !f.mayAnswer(problem) && f.isTopicSure() {
+		return
+	}
+	if f.problems[problem].Kind != spec.KindRegexp {
+		f.pointAtOtherKind(problem, missing)
 		return
 	}
 	hasLabel := slices.ContainsFunc(f.nodes, func(n *node) bool { return n.problem == problem })
@@ -24,7 +29,7 @@ func (f *file) pointAtUnplaced(problem int, missing *Answer) {
 			continue
 		}
 		if at := strings.Index(l.text, document.Unread); at >= 0 && (isOwn || !hasLabel && owner == nil && f.mayAnswer(problem)) && len(pictures) == 0 {
-			pictures = append(pictures, f.doubt("there is a picture here, which cannot be read and may hold the answer", stretch{l, at, at}))
+			pictures = append(pictures, f.doubt(unreadPicture, stretch{l, at, at}))
 		}
 		if !isOwn && len(elsewhere) >= enough {
 			continue
