@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strings"
 
+	"rexgrade/grader/diagram"
 	"rexgrade/grader/submission/internal/delivery"
 	"rexgrade/grader/submission/internal/document"
 	"rexgrade/grader/submission/internal/locate"
@@ -84,8 +85,10 @@ func (c *collector) readCell(problem int, cell string, at Place) {
 			"the cell shows %s, as a spreadsheet took the answer for a formula; the form's own CSV export has what was typed", cell)})
 		return
 	}
-	// A student may repeat the label in the box.
-	if i := strings.IndexAny(cell, ":="); i > 0 {
+	// A student may repeat the label in the box. In "q1: a -> q2" it is a state.
+	first, _, _ := strings.Cut(cell, "\n")
+	isMove := c.problems[problem].Kind.IsAutomaton() && diagram.Survey([]string{first})[0]&diagram.LineMove != 0
+	if i := strings.IndexAny(cell, ":="); i > 0 && !isMove {
 		if again, _ := c.Named(strings.TrimSpace(cell[:i])); again == problem {
 			cell = cell[i+1:]
 		}
@@ -99,9 +102,11 @@ func (c *collector) readCell(problem int, cell string, at Place) {
 		c.Add(problem, locate.Answer{Place: locate.Place{File: at.File}, Fault: err.Error()})
 		return
 	}
-	for i := range typed.Blocks {
-		for j := range typed.Blocks[i].Spans {
-			typed.Blocks[i].Spans[j].Place = document.Place{Line: at.Line}
+	for _, block := range typed.Blocks {
+		for _, spans := range append([][]document.Span{block.Spans}, block.Cells...) {
+			for i := range spans {
+				spans[i].Place = document.Place{Line: at.Line}
+			}
 		}
 	}
 	c.Read(locate.File{Document: typed, Path: at.File, Topic: locate.Topic{Problem: problem}})

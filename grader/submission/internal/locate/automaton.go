@@ -3,10 +3,8 @@ package locate
 import (
 	"regexp"
 	"slices"
-	"strings"
 
 	"rexgrade/grader/diagram"
-	"rexgrade/grader/submission/internal/document"
 	"rexgrade/spec"
 )
 

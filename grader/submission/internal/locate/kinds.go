@@ -114,9 +114,9 @@ func (f *file) ownText(l *line) stretch {
 	case l.isComment, opens && l.block.Kind == document.Heading:
 		return stretch{l, len(l.text), len(l.text)}
 	case opens:
-		return trimmedStretch(l, l.body, len(l.text))
+		return l.between(l.body, len(l.text))
 	}
-	return trimmedStretch(l, 0, len(l.text))
+	return l.between(0, len(l.text))
 }
 
 // maxManualText is enough of an answer that a person scores to show what it is. They have the file for the rest.

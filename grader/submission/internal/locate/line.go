@@ -119,6 +119,11 @@ type stretch struct {
 	start, end int
 }
 
+// between returns some bytes of a line, without the white space around them.
+func (l *line) between(start, end int) stretch {
+	return trimmedStretch(l, min(l.skipBlanks(start), end), end)
+}
+
 func (s stretch) text() string { return s.line.text[s.start:s.end] }
 
 // excerpt is the line around the stretch, cut to what a report can show.

@@ -14,7 +14,7 @@ import (
 
 // automaton returns the part of a line that belongs to an automaton.
 func (l *line) automaton() stretch {
-	at := trimmedStretch(l, l.automatonStart, len(l.text))
+	at := l.between(l.automatonStart, len(l.text))
 	if strings.HasSuffix(at.text(), `\`) && strings.HasPrefix(l.text[at.end:], " ") {
 		at.end++ // an escaped space is a symbol
 	}
@@ -203,7 +203,7 @@ func onlyStates(list stretch, isState map[string]bool, fromEnd bool) (stretch, b
 			continue
 		}
 		// In "the start is p and q is accepting", q belongs to the next clause.
-		if !isState[plainWord(word)] || !fromEnd && (strings.HasPrefix(after, " is ") || strings.HasPrefix(after, " are ")) && kept.start < kept.end {
+		if !isState[plainName(word)] || !fromEnd && (strings.HasPrefix(after, " is ") || strings.HasPrefix(after, " are ")) && kept.start < kept.end {
 			break
 		}
 		kept.start, kept.end = min(kept.start, start), max(kept.end, end)

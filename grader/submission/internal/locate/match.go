@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+
+	"rexgrade/spec"
 )
 
 // A scheme is one way of reading a document's numbers as the assignment's. The
@@ -121,12 +123,24 @@ func (f *file) claim(problem int, p *pairing) (claimed bool) {
 		if owner := n.owner(); owner == n || owner != nil && owner.problem != problem && !exact || !exact && !f.holdsAnswer(problem, n) && p.answered < 2 {
 			continue
 		}
+		if f.isStepOfAnswer(n) {
+			continue
+		}
 		n.problem, n.placed, claimed = problem, byPosition, true
 		if !p.byOrder && p.inIDs == "" && !n.isRenumbered {
 			n.placed = byNumber
 		}
 	}
 	return claimed
+}
+
+// isStepOfAnswer reports an item of a list that starts inside a proof, or another answer that is no regexp.
+func (f *file) isStepOfAnswer(n *node) bool {
+	owner := n.owner()
+	if owner == nil || owner.numbering != unnumbered || f.problems[owner.problem].Kind == spec.KindRegexp || n.word != "" {
+		return false
+	}
+	return n.parent.children[0].value == 1
 }
 
 // pairings returns each scheme that finds anything, the likeliest first.

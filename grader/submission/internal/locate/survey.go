@@ -217,7 +217,7 @@ func (s *survey) hideLegends() {
 	for _, l := range s.lines {
 		m := legendEntry.FindStringSubmatch(l.text[l.body:min(len(l.text), l.body+maxLabel)])
 		isEntry := m != nil && !l.isOfAutomaton() && l.block.Kind != document.Heading && l.block.Kind != document.Value && l.block.Kind != document.Row &&
-			isState[plainWord(m[1])] && !strings.ContainsAny(m[3], "*|∪") && looksLikeWord(strings.Fields(m[3])[0]+"s")
+			isState[plainName(m[1])] && !strings.ContainsAny(m[3], "*|∪") && !hasOperator(strings.Fields(m[3])[0])
 		if !isEntry || isNamed[m[1]] {
 			run, isNamed, hasOtherName = nil, map[string]bool{}, false
 		}
@@ -225,7 +225,7 @@ func (s *survey) hideLegends() {
 			continue
 		}
 		run, isNamed[m[1]] = append(run, l), true
-		hasOtherName = hasOtherName || s.Exact(plainWord(m[1])) < 0
+		hasOtherName = hasOtherName || s.Exact(plainName(m[1])) < 0
 		isSentence := strings.TrimSpace(m[2]) == "" && unicode.IsLower([]rune(m[3])[0])
 		l.hasNoLabel = l.hasNoLabel || isSentence
 		if hasOtherName {
@@ -242,8 +242,8 @@ var (
 	withoutLevel = strings.NewReplacer("_", "", "{", "", "}", "", "₀", "0", "₁", "1", "₂", "2", "₃", "3", "₄", "4", "₅", "5", "₆", "6", "₇", "7", "₈", "8", "₉", "9")
 )
 
-// plainWord spells q_1 as q1.
-func plainWord(word string) string { return withoutLevel.Replace(word) }
+// plainName spells q_1 as q1.
+func plainName(word string) string { return withoutLevel.Replace(word) }
 
 // wordsOfAutomata returns the words in the moves among some lines, which include the names of the states.
 func wordsOfAutomata(lines []*line) map[string]bool {
@@ -251,7 +251,7 @@ func wordsOfAutomata(lines []*line) map[string]bool {
 	for _, l := range lines {
 		if l.says&(diagram.LineMove|diagram.LineRow) != 0 || l.isWholeAutomaton {
 			for _, word := range nameLike.FindAllString(l.text[l.automatonStart:], -1) {
-				words[plainWord(word)] = true
+				words[plainName(word)] = true
 			}
 		}
 	}

@@ -24,24 +24,27 @@ type wordList struct {
 	stretch
 }
 
+// mostLists bounds the work on one line.
+const mostLists = 20
+
 // The phrases that name a side.
 const (
 	inWords  = `in|inside|accept(?:ed|s|ing)?|members?|belongs?(?: to)?|match(?:es|ed|ing)?|valid|positive|yes|true|included|generated|examples?`
 	outWords = `out|outside|reject(?:ed|s|ing)?|(?:non-?\s?|not (?:an? )?|(?:do|does|is|are)(?: not|n't|n’t) )(?:` + inWords + `)|invalid|negative|no|false|excluded|counter-?examples?`
-	filling  = `(?:the|this|of|by|language|L(?:\([^()]*\)|_?\d)?|it|regexp?|words?|strings?|examples?|that|which|are|is|two|three|some|\d|both|all|in|to)`
-	sideName = `(?:` + filling + `\s+)*?(?:\b(?:(` + outWords + `)|(` + inWords + `))\b|([∉✗✘❌]|\\notin\b)|([∈✓✔✅]|\\in\b))(?:\s*` + filling + `\b\)?)*`
-	// sideAfter has no "examples", "two" or digits after it, which would be the start of the next list.
-	sideAfter = `(?:(?:is|are|both|all|an?)\s+)*(?:\b(?:(` + outWords + `)|(` + inWords + `))\b|([∉✗✘❌]|\\notin\b)|([∈✓✔✅]|\\in\b))` +
-		`(?:\s*(?:(?:the|this|of|by|in|language|it)\b|L(?:\([^()]*\)|_?\d|\b)))*`
+	filling  = `(?:(?:the|this|of|by|language|it|regexp?|words?|strings?|examples?|that|which|are|is|two|three|some|both|all|in|to)\b|L(?:\([^()]*\)|_?\d|\b))`
+	sideName = `(?:\b(?:(` + outWords + `)|(` + inWords + `))\b|([∉✗✘❌]|\\notin\b)|([∈✓✔✅]|\\in\b))(?:\s*` + filling + `)*`
 )
 
 var (
 	// namedBefore is the start of a list, as in "Not in L:".
-	namedBefore = regexp.MustCompile(`(?i)(?:^|[;.,]\s*|\s)\(?` + sideName + `\)?\s*[:=]`)
+	namedBefore = regexp.MustCompile(`(?i)(?:^|[;.,]\s*|\s)\(?(?:` + filling + `\s+)*?` + sideName + `\)?(?:\s*\(\d\))?\s*[:=]`)
 	// namedFirst starts a line, as in "Accepts a, ab".
-	namedFirst = regexp.MustCompile(`(?i)^(?:it |the language )?` + strings.Replace(sideName, `(?:\s*`+filling, `(?:\s*`+strings.Replace(filling, `|\d|`, `|`, 1), 1) + `(?:\s+[-–—])?(?:\s+|$)`)
+	namedFirst = regexp.MustCompile(`(?i)^(?:` + filling + `\s+)*?` + sideName + `(?:\s+[-–—])?(?:\s+|\??$)`)
 	// namedAfter ends a list, as in "a, ab ∈ L" or "b: rejected".
-	namedAfter = regexp.MustCompile(`(?i)\s*(?:[:=→(]|->|\s[-–—])?\s*` + sideAfter + `\)?(?:\s*[.,;]|\s*$|\s+(?:and|but|while)\b)(?:\s*(?:and|but|while)\b)?`)
+	namedAfter = regexp.MustCompile(`(?i)\s*(?:[:=→(]|->|\s[-–—])?\s*(?:\b(?:is an?|is|are|both|all)\s+)*` + sideName +
+		`\)?(?:\s*[.,;]|\s*$|\s+(?:and|but|while)\b)(?:\s*(?:and|but|while)\b)?`)
+	// negation turns around the side that follows it, as in "Words that can never be generated:".
+	negation = regexp.MustCompile(`(?i)(?:\b(?:not|never|cannot|fails?|neither)\b|n['’]t\b)[\pL ]*$`)
 	// listItem is a word in quotes, the empty word by its name, a remark in brackets, or anything else up to a space or a comma.
 	listItem = regexp.MustCompile(`"[^"]*"|“[^”]*”|(?i:(?:the )?empty (?:string|word))|\([^()]*\pL{3}[^()]*\)|[^\s,]+`)
 )
@@ -56,7 +59,6 @@ func sideOf(m []int) side {
 
 // listsIn returns the lists of words on a line that names their sides.
 func (f *file) listsIn(problem int, l *line) []wordList {
-	const mostLists = 20
 	if l.isComment || len(l.text) > maxSentence || l.block.Kind == document.Value && strings.Contains(l.text, "\n") {
 		return nil
 	}
@@ -67,38 +69,57 @@ func (f *file) listsIn(problem int, l *line) []wordList {
 	if n := l.node; n.opening == l && n.problem < 0 && n.numbering != bullets && !strings.ContainsAny(n.marks, ".)") {
 		start = l.bareBody
 	}
-	text := l.text[start:]
-	var lists []wordList
-	for _, m := range namedBefore.FindAllStringSubmatchIndex(text, mostLists) {
-		if last := len(lists) - 1; last >= 0 {
-			lists[last].stretch = trimmedStretch(l, lists[last].start, max(start+m[0], lists[last].start))
+	markers := namedBefore.FindAllStringSubmatchIndex(l.text[start:], mostLists)
+	if markers == nil {
+		return listsInSentence(l.between(start, len(l.text)), alphabet)
+	}
+	lists := listsInSentence(l.between(start, start+markers[0][0]), alphabet)
+	for i, m := range markers {
+		list, name := wordList{sideOf(m), l.between(start+m[1], len(l.text))}, start+max(m[2], m[4], m[6], m[8])
+		if negation.MatchString(l.text[start:name]) {
+			list.side = sideOut
 		}
-		lists = append(lists, wordList{sideOf(m), trimmedStretch(l, start+m[1], len(l.text))})
+		if i > 0 {
+			// What looks like the start of the name may be the last word of the list before it.
+			end, before := start+m[0], &lists[len(lists)-1]
+			if lead := strings.Fields(strings.Trim(l.text[end:name], ";.,(")); lead != nil && isWordOver(alphabet, lead[0]) || alphabet.Has(rune(l.text[end])) && l.text[end] == '.' {
+				end = name
+			}
+			before.stretch = l.between(before.start, max(end, before.start))
+		}
+		lists = append(lists, list)
 	}
-	if lists != nil {
-		return lists
-	}
-	from := start
-	for _, m := range namedAfter.FindAllStringSubmatchIndex(text, mostLists) {
-		if words := trimmedStretch(l, from, start+m[0]); isListOfWords(words.text(), alphabet) {
+	return lists
+}
+
+// listsInSentence returns the lists in a text without a colon before them, such as "a, ab ∈ L" or "Accepts a".
+func listsInSentence(at stretch, alphabet *regex.Alphabet) (lists []wordList) {
+	from := at.start
+	for _, m := range namedAfter.FindAllStringSubmatchIndex(at.text(), mostLists) {
+		if words := at.line.between(from, at.start+m[0]); isListOfWords(words.text(), alphabet) {
 			lists = append(lists, wordList{sideOf(m), words})
 		}
-		from = start + m[1]
+		from = at.start + m[1]
 	}
-	if m := namedFirst.FindStringSubmatchIndex(text); lists == nil && m != nil {
-		if words := trimmedStretch(l, start+m[1], len(l.text)); words.start == words.end || isListOfWords(words.text(), alphabet) {
+	if m := namedFirst.FindStringSubmatchIndex(at.text()); lists == nil && m != nil {
+		if words := at.line.between(at.start+m[1], at.end); words.start == words.end || isListOfWords(words.text(), alphabet) {
 			lists = append(lists, wordList{sideOf(m), words})
 		}
 	}
 	return lists
 }
 
+func isWordOver(alphabet *regex.Alphabet, text string) bool {
+	_, ok := alphabet.Encode(text)
+	return ok
+}
+
 // isListOfWords reports whether a text has words over an alphabet, and no prose.
 func isListOfWords(text string, alphabet *regex.Alphabet) bool {
 	items := listItem.FindAllString(text, -1)
 	return items != nil && !slices.ContainsFunc(items, func(item string) bool {
-		_, isWord := alphabet.Encode(strings.Trim(item, "{}.;'`$"))
-		isOther := looksLikeWord(item) && !slices.Contains([]string{"and", "eps", "epsilon", "lambda", "EMP"}, item) || strings.ContainsAny(item, "*|∪:"+document.Unread)
+		isWord := isWordOver(alphabet, strings.Trim(item, "{}.;'`$"))
+		isOther := looksLikeWord(strings.TrimRight(item, "?!;")) && !slices.Contains([]string{"and", "eps", "epsilon", "lambda", "EMP"}, item) || strings.ContainsAny(item, "*|∪:"+document.Unread)
 		return !isWord && isOther && !strings.ContainsAny(item, " \"“") && item[0] != '('
 	})
 }
@@ -110,12 +131,12 @@ func (f *file) wordsIn(problem int, lines []*line) (answer Answer) {
 		return f.textIn(lines[i : i+1])
 	}
 	var all []wordList
-	var unread []stretch
+	var unread, prose []stretch
 	open := noSide
 	for i, l := range lines {
-		lists, rest := f.listsIn(problem, l), trimmedStretch(l, l.body, len(l.text))
+		lists, rest := f.listsIn(problem, l), l.between(l.body, len(l.text))
 		if l.node.opening == l && l.node.problem < 0 && rest.start == rest.end {
-			rest = trimmedStretch(l, l.bareBody, len(l.text)) // a word such as 1 was taken for a label
+			rest = l.between(l.bareBody, len(l.text)) // a word such as 1 was taken for a label
 		}
 		isList := lists == nil && !l.isComment && isListOfWords(rest.text(), alphabet) && (l.node.opening != l || l.node.problem < 0)
 		switch own := f.sideOfCell(problem, lines, i); {
@@ -127,6 +148,9 @@ func (f *file) wordsIn(problem int, lines []*line) (answer Answer) {
 			unread = append(unread, rest)
 		case lists == nil:
 			open = noSide
+			if !l.isComment && l.node.opening != l && hasExample(rest.text(), alphabet) {
+				prose = append(prose, rest)
+			}
 		default:
 			last := lists[len(lists)-1]
 			if open = noSide; last.start == last.end || strings.HasSuffix(last.text(), ",") {
@@ -147,7 +171,18 @@ func (f *file) wordsIn(problem int, lines []*line) (answer Answer) {
 		d.EvenIfCorrect = true
 		answer.doubt(d)
 	}
+	if prose != nil {
+		answer.doubt(f.doubt("this line may have more of the words, and was not graded", prose[0]))
+	}
 	return answer
+}
+
+// hasExample reports whether a sentence has a word of several symbols, or the empty word.
+func hasExample(text string, alphabet *regex.Alphabet) bool {
+	return slices.ContainsFunc(strings.Fields(text), func(word string) bool {
+		word = strings.Trim(word, `,.;:"'“”{}`)
+		return word == "ε" || len(word) > 1 && isWordOver(alphabet, word)
+	})
 }
 
 // unsortedWords returns words that are on neither side as they are, so that grading says how to write them.
@@ -176,7 +211,7 @@ func (f *file) sideOfCell(problem int, lines []*line, i int) side {
 			return lists[0].side
 		}
 	}
-	if m := namedFirst.FindStringSubmatchIndex(cell.heading); m != nil && m[1] == len(cell.heading) {
+	if m := namedFirst.FindStringSubmatchIndex(cell.heading); m != nil && m[1] == len(cell.heading) && !strings.HasSuffix(cell.heading, "?") {
 		return sideOf(m)
 	}
 	return noSide
@@ -206,15 +241,11 @@ var reason = regexp.MustCompile(`,?\s+(?:because|since|as|#|//|[-–—] \pL{3})
 
 // writeWords writes a list as it is typed, without its braces and the remarks in it.
 func (f *file) writeWords(out *speller, alphabet *regex.Alphabet, list stretch) {
-	isWord := func(text string) bool {
-		_, ok := alphabet.Encode(text)
-		return ok
-	}
-	if at := reason.FindStringIndex(list.text()); at != nil && !isWord(strings.Fields(strings.TrimLeft(list.text()[at[0]:], ","))[0]) {
+	if at := reason.FindStringIndex(list.text()); at != nil && !isWordOver(alphabet, strings.Fields(strings.TrimLeft(list.text()[at[0]:], ","))[0]) {
 		list.end = list.start + at[0]
 	}
 	if text := strings.TrimRight(list.text(), "."); strings.HasPrefix(text, "{") && strings.HasSuffix(text, "}") && !alphabet.Has('{') {
-		list = trimmedStretch(list.line, list.start+1, list.start+len(text)-1)
+		list = list.line.between(list.start+1, list.start+len(text)-1)
 	}
 	from := list.start
 	for _, at := range listItem.FindAllStringIndex(list.text(), -1) {
