@@ -82,7 +82,7 @@ func (f *file) listsIn(problem int, l *line) []wordList {
 		if i > 0 {
 			// What looks like the start of the name may be the last word of the list before it.
 			end, before := start+m[0], &lists[len(lists)-1]
-			if lead := strings.Fields(strings.Trim(l.text[end:name], ";.,(")); lead != nil && isWordOver(alphabet, lead[0]) || alphabet.Has(rune(l.text[end])) && l.text[end] == '.' {
+			if lead := strings.Fields(strings.Trim(l.text[end:name], ";.,(")); len(lead) > 0 && isWordOver(alphabet, lead[0]) || alphabet.Has(rune(l.text[end])) && l.text[end] == '.' {
 				end = name
 			}
 			before.stretch = l.between(before.start, max(end, before.start))
