@@ -43,6 +43,11 @@
       q1 b q0
       q1 is reached after each a.
   want: correct correct
+- name: problems-named-like-states-and-keys
+  kinds: last-a=nfa final=regexp
+  files:
+    answers.txt: "last-a:\n  start: any\n  accept: last\n  any a,b -> any\n  any a -> last\n  last b -> dead\nfinal: ba\n"
+  want: correct wrong
 - name: table-becomes-arrows
   kinds: 1=dfa 2=regexp
   files:

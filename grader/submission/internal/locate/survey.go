@@ -111,6 +111,10 @@ func (s *survey) classify() {
 	says := diagram.Survey(texts)
 	for i, l := range s.lines {
 		l.says = says[positions[i]]
+		// A problem may be called "final".
+		if key, _, found := strings.Cut(l.text[l.automatonStart:], ":"); found && l.says&(diagram.LineMove|ofTable) == 0 && len(key) < maxLabel && s.Exact(key) >= 0 {
+			l.says &= diagram.LineProse
+		}
 	}
 }
 
@@ -207,7 +211,7 @@ func (s *survey) hideNumbersOfParts() {
 }
 
 // legendEntry starts a line such as "q1: an odd number of a's" or "q1 means …".
-var legendEntry = regexp.MustCompile(`^(?:[-*•] +)?(?:[sS]tate +)?(\pL[\pL\pN_{}]*)( *[:=–—-] *| +)(\pL.*)`)
+var legendEntry = regexp.MustCompile(`^(?:[-*•] +)?(?:[sS]tate +)?(\pL[\pL\pN_{}]*)( *[:=] *| +[–—-] +| +)(\pL.*)`)
 
 // hideLegends keeps the lines that say what states stand for from being labels, where problems are called q1 and q2 too.
 func (s *survey) hideLegends() {
@@ -217,7 +221,7 @@ func (s *survey) hideLegends() {
 	for _, l := range s.lines {
 		m := legendEntry.FindStringSubmatch(l.text[l.body:min(len(l.text), l.body+maxLabel)])
 		isEntry := m != nil && !l.isOfAutomaton() && l.block.Kind != document.Heading && l.block.Kind != document.Value && l.block.Kind != document.Row &&
-			isState[plainName(m[1])] && !strings.ContainsAny(m[3], "*|∪") && !hasOperator(strings.Fields(m[3])[0])
+			isState[plainName(m[1])] && !strings.ContainsAny(m[3], "*|∪") && !hasOperator(strings.Fields(m[3])[0]) && !s.isLongerName(m[0], m[1])
 		if !isEntry || isNamed[m[1]] {
 			run, isNamed, hasOtherName = nil, map[string]bool{}, false
 		}
@@ -235,6 +239,13 @@ func (s *survey) hideLegends() {
 			run = nil
 		}
 	}
+}
+
+// isLongerName reports whether a line starts with a problem's name, of which a state's name is only the first word.
+func (s *survey) isLongerName(text, state string) bool {
+	label, _, _ := strings.Cut(text, ":")
+	problem, _ := s.Named(label)
+	return problem >= 0 && !strings.HasSuffix(strings.TrimSpace(label), state)
 }
 
 var (
