@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"rexgrade/grader/diagram"
 	"rexgrade/grader/submission/internal/document"
 )
 
@@ -30,6 +31,14 @@ type line struct {
 	announcesInComment bool
 	// used is true once an answer has taken some of the line.
 	used bool
+
+	// says is what the line says about an automaton, from the byte automatonStart on.
+	says           diagram.Line
+	automatonStart int
+	// isWholeAutomaton is true for a Value that holds one.
+	isWholeAutomaton bool
+	// hasNoLabel is true if whatever looks like a label at its start is a state, or numbers a part of an automaton.
+	hasNoLabel bool
 }
 
 // A span is a document's span, with its bytes in a line's text.
@@ -108,6 +117,11 @@ func (l *line) placeAt(i int) document.Place {
 type stretch struct {
 	line       *line
 	start, end int
+}
+
+// between returns some bytes of a line, without the white space around them.
+func (l *line) between(start, end int) stretch {
+	return trimmedStretch(l, min(l.skipBlanks(start), end), end)
 }
 
 func (s stretch) text() string { return s.line.text[s.start:s.end] }
