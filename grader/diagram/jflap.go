@@ -56,7 +56,8 @@ type statePoint struct {
 }
 
 func (r *jflapReader) read(data []byte) error {
-	r.source = text.Decode(data)
+	// A file that was copied from a web page has no-break spaces in its tags.
+	r.source = strings.ReplaceAll(text.Decode(data), "\u00a0", " ")
 	if !strings.Contains(r.source, "<structure") {
 		return errors.New("the file was not saved by JFLAP")
 	}

@@ -142,7 +142,7 @@ func (c *collector) readFile(f file, depth int) {
 	case bytes.HasPrefix(data, []byte("\x7fELF")) && strings.HasPrefix(path.Base(f.name), "rexgrade"):
 	case !whole && !document.IsForeign(f.name):
 		unreadable(fmt.Sprintf("the file is over the limit of %d MiB", limit>>20))
-	case document.IsBinary(f.name, data):
+	case document.IsJFLAP(f.name, data), document.IsBinary(f.name, data):
 		c.readDocument(f, data)
 	case isZip(data) || strings.EqualFold(path.Ext(f.name), ".zip"):
 		c.readArchive(f, data, depth)
@@ -194,12 +194,25 @@ func (c *collector) readDocument(f file, data []byte) {
 	case found.Single && found.Topic.Problem < 0 && (len(c.problems) > 1 || !aboutAny):
 		c.Unreadable(f.path, found.Topic, "the JFLAP file is not named after a problem, so it is not known which it answers")
 		return
+	case found.Single && found.Topic.Problem >= 0 && c.problems[found.Topic.Problem].Kind.IsAutomaton() && found.Blocks[0].Dialect == document.Automaton:
+		c.Add(found.Topic.Problem, wholeAutomaton(f, found.Blocks[0]))
+		return
 	case isReadme(f.name):
 		found.Role = locate.Readme
 	case strings.EqualFold(path.Base(f.name), "LICENSE"), !c.isForAnswers(f):
 		found.Role = locate.Aside
 	}
 	c.Read(found)
+}
+
+// wholeAutomaton returns the answer of a file that is one automaton, in which there is nothing to search.
+func wholeAutomaton(f file, block document.Block) locate.Answer {
+	span := block.Spans[0]
+	answer := locate.Answer{Text: span.Text, Place: locate.Place{File: f.path}, Dialect: block.Dialect, Positions: block.Positions}
+	if span.Doubt != "" {
+		answer.Doubts = []locate.Doubt{{Reason: span.Doubt, Place: answer.Place, EvenIfCorrect: true}}
+	}
+	return answer
 }
 
 // sourceCode are the endings of files that are seldom meant for answers, and have no reader of their own.

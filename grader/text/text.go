@@ -17,7 +17,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n", "\u2029", "\n")
+var lineEnds = []string{"\r\r\n", "\r\n", "\r", "\u0085", "\u2028", "\u2029"}
 
 // Decode reads UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte
 // order mark. The result is in normal form C, and its lines end in "\n".
@@ -28,8 +28,8 @@ func Decode(data []byte) string {
 		data = fromWindows1252(data)
 	}
 	decoded := strings.TrimRight(strings.ReplaceAll(string(data), "\ufeff", ""), "\x00\x1a")
-	if strings.ContainsAny(decoded, "\r\u0085\u2028\u2029") {
-		decoded = lineEnds.Replace(decoded)
+	for _, end := range lineEnds {
+		decoded = strings.ReplaceAll(decoded, end, "\n")
 	}
 	return norm.NFC.String(decoded)
 }

@@ -48,7 +48,7 @@ var formats = []format{
 	{extensions: []string{".pdf"}, recognises: startsWith("%PDF-"), read: readPDF, binary: true, Traits: Traits{Inferred: true}},
 	{extensions: []string{".docx", ".docm", ".dotx"}, recognises: zipWith("word/document"), read: readDocx, binary: true},
 	{extensions: []string{".odt"}, recognises: zipWith("mimetypeapplication/vnd.oasis.opendocument.text"), read: readODT, binary: true},
-	{extensions: []string{".jff", ".jflap"}, recognises: headMatches(jflapStart), read: readJFLAP, Traits: Traits{Single: true}},
+	{extensions: []string{".jff", ".jflap"}, recognises: startsLikeJFLAP, read: readJFLAP, Traits: Traits{Single: true}},
 	{extensions: []string{".ipynb"}, read: readNotebook, binary: true, Traits: Traits{Markup: true}},
 	{extensions: []string{".tex", ".latex", ".ltx", ".tikz"}, recognises: func(s source) bool { return isLaTeX(s.head()) }, read: readLaTeX},
 	{extensions: []string{".typ"}, read: readTypst},

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"bytes"
 	"encoding/xml"
 	"errors"
 	"fmt"
@@ -13,17 +14,25 @@ import (
 
 var jflapStart = regexp.MustCompile(`^\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*<structure`)
 
+// IsJFLAP reports, at little cost, whether a file's name and first bytes are both JFLAP's. [Read] knows the others too.
+func IsJFLAP(name string, data []byte) bool {
+	const prologue = 200
+	extension := source{name: name}.extension()
+	return (extension == ".jff" || extension == ".jflap") && bytes.HasPrefix(data, []byte("<")) &&
+		bytes.Contains(data[:min(len(data), prologue)], []byte("<structure"))
+}
+
+func startsLikeJFLAP(s source) bool { return IsJFLAP(s.name, s.data) || headMatches(jflapStart)(s) }
+
 // readJFLAP reads the one automaton or regular expression that a JFLAP file holds.
 func readJFLAP(s source) ([]Block, error) {
 	const bytesInStep = 4
 	if !s.spend(len(s.data) / bytesInStep) {
 		return nil, ErrSteps
 	}
-	// A file that was copied from a web page has these for spaces.
-	text := strings.ReplaceAll(s.text(), "\u00a0", " ")
-	arrows, positions, doubts, err := diagram.ReadJFLAP([]byte(text))
+	arrows, positions, doubts, err := diagram.ReadJFLAP(s.data)
 	if errors.Is(err, diagram.ErrJFLAPRegexp) {
-		return readJFLAPRegexp(s, text)
+		return readJFLAPRegexp(s)
 	}
 	if err != nil {
 		return nil, err
@@ -45,13 +54,14 @@ type jflapRegexp struct {
 	} `xml:"structure"`
 }
 
-func readJFLAPRegexp(s source, text string) ([]Block, error) {
+func readJFLAPRegexp(s source) ([]Block, error) {
 	const byteSteps = 2
+	text := s.text()
 	if !s.spend(byteSteps * len(text)) {
 		return nil, ErrSteps
 	}
 	var structure jflapRegexp
-	decoder := xml.NewDecoder(strings.NewReader(strings.TrimSpace(text)))
+	decoder := xml.NewDecoder(strings.NewReader(strings.TrimSpace(strings.ReplaceAll(text, "\u00a0", " "))))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	if err := decoder.Decode(&structure); err != nil {
 		return nil, fmt.Errorf("the JFLAP file is damaged: %.80s", err.Error())
