@@ -61,10 +61,13 @@ func (r *jflapReader) read(data []byte) error {
 	if !strings.Contains(r.source, "<structure") {
 		return errors.New("the file was not saved by JFLAP")
 	}
-	root, err := scanXML(r.source)
+	spare, _ := spareTrees.Get().(*tree)
+	defer spareTrees.Put(spare)
+	root, err := scanXML(r.source, *spare)
 	if err != nil {
 		return err
 	}
+	*spare = root
 	// JFLAP 8 gives the type as an attribute, and wraps the automaton in the window that showed it.
 	machine, graph := root, tree(nil)
 	for slices.Contains([]string{"editor_panel", "transition_graph"}, machine.attribute("type")) && machine.child("structure") != nil {

@@ -146,3 +146,21 @@ func FuzzJFLAP(f *testing.F) {
 		}
 	})
 }
+
+func BenchmarkReadJFLAP(b *testing.B) {
+	alphabet, _ := regex.ParseAlphabet("a-j")
+	d := &Diagram{Alphabet: alphabet}
+	for state := range 6 {
+		d.States = append(d.States, State{Name: fmt.Sprint("q", state), Starts: state == 0})
+		for symbol := range alphabet.Len() {
+			d.Moves = append(d.Moves, Move{From: state, To: symbol % 6, Reads: regex.Word{byte(symbol)}})
+		}
+	}
+	file := d.JFLAP()
+	b.SetBytes(int64(len(file)))
+	for b.Loop() {
+		if _, _, _, err := ReadJFLAP(file); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"html"
 	"iter"
 	"strings"
+	"sync"
 )
 
 // maxElements bounds the memory for a JFLAP file. JFLAP 8 writes eight elements for a move.
@@ -25,10 +26,13 @@ type element struct {
 // A tree is an element followed by its descendants. The empty tree stands for an element that is not there.
 type tree []element
 
-// scanXML reads the first element of a text. It knows as much XML as JFLAP and its
-// imitators write, and is many times faster than encoding/xml.
-func scanXML(text string) (tree, error) {
-	elements := make(tree, 0, min(strings.Count(text, "<")*3/5+1, maxElements))
+// spareTrees saves making a tree for each of a class's files, since one is several times the size of its file.
+var spareTrees = sync.Pool{New: func() any { return new(tree) }}
+
+// scanXML reads the first element of a text into the memory of a spare tree. It knows as much
+// XML as JFLAP and its imitators write, and is many times faster than encoding/xml.
+func scanXML(text string, spare tree) (tree, error) {
+	elements := spare[:0]
 	open := make([]int, 0, 16)
 	for at := 0; ; {
 		skipped := strings.IndexByte(text[at:], '<')
