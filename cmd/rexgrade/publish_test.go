@@ -12,6 +12,8 @@ import (
 	"testing"
 
 	"gopkg.in/yaml.v3"
+
+	"rexgrade/grader"
 )
 
 const homework = "../../assignments/homework.yaml"
@@ -62,6 +64,46 @@ func TestGitHubBundle(t *testing.T) {
 	}
 	if held := must(os.ReadDir(filepath.Join(repo, ".rexgrade"))); len(held) != 1 || held[0].Name() != "rexgrade.gz" {
 		t.Errorf("after two runs, the checkout holds %v", held)
+	}
+}
+
+func TestABundleOfEveryKind(t *testing.T) {
+	if runtime.GOOS != "linux" || runtime.GOARCH != "amd64" {
+		t.Skip("a bundle runs on linux/amd64")
+	}
+	t.Parallel()
+	const mixed = "../../assignments/mixed/"
+	repo := t.TempDir()
+	var stderr strings.Builder
+	if code := run([]string{"publish", mixed + "assignment.yaml", "--for", "gitlab", "--out", repo}, io.Discard, &stderr); code != 0 {
+		t.Fatal(stderr.String())
+	}
+	readme, form := string(must(os.ReadFile(filepath.Join(repo, "README.md")))), string(must(os.ReadFile(filepath.Join(repo, "answers.txt"))))
+	for _, want := range []string{"    q a -> r", "#   q a -> r", "Hand in: An NFA with at most 3 states", "from what is given in: to-regexp, smallest, examples"} {
+		if !strings.Contains(readme+form+stderr.String(), want) {
+			t.Errorf("the bundle and its warnings lack %q", want)
+		}
+	}
+	statuses := func() (all string) {
+		var stdout strings.Builder
+		run([]string{"check", filepath.Join(repo, "assignment.yaml"), repo, "--format", "json"}, &stdout, io.Discard)
+		var result grader.Result
+		must(0, json.Unmarshal([]byte(stdout.String()), &result))
+		for _, a := range result.Students[0].Answers {
+			all += string(a.Status) + " "
+		}
+		return all + strings.Join(result.Students[0].Warnings, "\n")
+	}
+	if got := statuses(); got != strings.Repeat("missing ", 7) {
+		t.Errorf("the form as it comes gives %s", got)
+	}
+	for answer := range strings.SplitSeq(string(must(os.ReadFile(mixed+"submissions/student-01.txt"))), "\n\n") {
+		id, _, _ := strings.Cut(answer, ":")
+		form = strings.Replace(form, "\n"+id+":", "\n"+answer, 1)
+	}
+	must(0, os.WriteFile(filepath.Join(repo, "answers.txt"), []byte(form), 0o666))
+	if got := statuses(); got != strings.Repeat("correct ", 6)+"unscored " {
+		t.Errorf("the form with right answers gives %s", got)
 	}
 }
 
