@@ -67,10 +67,18 @@ func TestFaultsOfTheKinds(t *testing.T) {
 	}
 }
 
-func TestARegexpMayLookLikeAnAutomaton(t *testing.T) {
-	p := must(Parse("a.yaml", []byte(`problems: [{id: q, alphabet: "a-z:", solution: "start:s"}]`))).Problems[0]
-	if words := p.Solution.Shortest(2); len(words) != 1 || p.Alphabet().Decode(words[0]) != "start:s" {
-		t.Errorf("the words are %v", words)
+func TestRegexpsAndAutomataThatLookAlike(t *testing.T) {
+	for solution, want := range map[string]string{
+		"q0 = p\nF = {q}\nδ(p,b) = q":       "b",
+		"start:s":                           "start:s",
+		"start = a\nend = b\nstart a end":   "aab",
+		"start = a\nfinal = b\nstart final": "ab",
+		"start: s\naccept: f\ns a -> f":     "a",
+	} {
+		p := must(Parse("a.yaml", fmt.Appendf(nil, `problems: [{id: q, alphabet: "!-~δ", solution: %q}]`, solution))).Problems[0]
+		if words := p.Solution.Shortest(2); len(words) != 1 || p.Alphabet().Decode(words[0]) != want {
+			t.Errorf("the words of %q are %v", solution, words)
+		}
 	}
 }
 

@@ -75,7 +75,7 @@ func (r *reader) model(keys map[string]*yaml.Node, key string, p *Problem) *mode
 			return nil
 		}
 	}
-	m, refused := parseModel(source.Text, p.Notation)
+	m, refused := parseModel(source, p.Notation)
 	switch {
 	case refused != nil && inline != nil:
 		r.faults = append(r.faults, Fault{r.placeIn(n, refused.offset), "in " + modelNames[key] + ", " + refused.message})
@@ -129,18 +129,16 @@ func (r *reader) readFile(name string) (diagram.Source, error) {
 }
 
 // parseModel reads a regexp or an automaton. The model has no DFA if that is over the limit of states.
-func parseModel(text string, notation regex.Notation) (*model, *refusal) {
-	if !diagram.IsText(text) {
-		return parseRegexp(text, notation)
+func parseModel(source diagram.Source, notation regex.Notation) (*model, *refusal) {
+	text := source.Text
+	if source.IsAutomaton || diagram.IsRatherText(text) {
+		return parseAutomaton(text, notation.Alphabet)
 	}
-	asAutomaton, refused := parseAutomaton(text, notation.Alphabet)
-	// Over an alphabet that has the colon, start:a* is a regexp.
-	if notation.Alphabet.Has(':') && !strings.Contains(strings.TrimSpace(text), "\n") || refused != nil {
-		if asRegexp, _ := parseRegexp(text, notation); asRegexp != nil {
-			return asRegexp, nil
-		}
+	m, refused := parseRegexp(text, notation)
+	if refused != nil && diagram.IsText(text) {
+		return parseAutomaton(text, notation.Alphabet)
 	}
-	return asAutomaton, refused
+	return m, refused
 }
 
 func parseRegexp(text string, notation regex.Notation) (*model, *refusal) {

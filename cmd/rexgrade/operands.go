@@ -122,12 +122,11 @@ func (f *notationFlags) ofFile(path string) (*operand, error) {
 	if err := errors.Join(err, file.Close()); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	return &operand{Source: source, path: path, isAutomaton: f.isAutomaton(source.Text)}, nil
+	return &operand{Source: source, path: path, isAutomaton: source.IsAutomaton || f.isAutomaton(source.Text)}, nil
 }
 
-// isAutomaton reports whether a text is an automaton. One line that is also a regexp, such as start:a*, is not.
 func (f *notationFlags) isAutomaton(source string) bool {
-	return diagram.IsText(source) && (strings.Contains(strings.TrimSpace(source), "\n") || !f.isRegexp(source))
+	return diagram.IsRatherText(source) || diagram.IsText(source) && !f.isRegexp(source)
 }
 
 // sharedNotation returns the flags' notation, with the symbols of all the operands if there is no --alphabet.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -18,6 +19,8 @@ const maxSource = 16 << 20
 // A Source is the text of a regexp or an automaton.
 type Source struct {
 	Text string
+	// IsAutomaton is true if the file says so itself, as JFLAP's do.
+	IsAutomaton bool
 	// Positions has where states were drawn, by name, and Doubts where a file may not have been read as it was meant.
 	Positions map[string]Point
 	Doubts    []string
@@ -42,8 +45,28 @@ func ReadSource(name string, contents io.Reader) (Source, error) {
 	}
 	var s Source
 	s.Text, s.Positions, s.Doubts, err = ReadJFLAP(data)
+	s.IsAutomaton = err == nil
 	if errors.Is(err, ErrJFLAPRegexp) {
 		s.Text, err = readJFLAPRegexp(decoded)
 	}
 	return s, err
+}
+
+var (
+	namedPart = regexp.MustCompile(`(?m)^\s*[\pL\pN_-]+\s*:?=`)
+	plainMove = regexp.MustCompile(`->|→|(?:δ|delta)\s*\(`)
+	arrowText = regexp.MustCompile(`(?ms)^\s*start:.*\n(?:\s*accept:|.*->)`)
+)
+
+// IsRatherText reports whether a text that also parses as a regexp is meant as an automaton. It is if it
+// has several lines of one. A line such as start = a|b names a part of a regexp, unless a move has an arrow or a δ.
+func IsRatherText(text string) bool {
+	if !strings.Contains(strings.TrimSpace(text), "\n") || !IsText(text) {
+		return false
+	}
+	if namedPart.MatchString(text) && !plainMove.MatchString(text) {
+		return false
+	}
+	symbols, _ := Symbols(text) // there are none after an error
+	return len(symbols) > 0 || arrowText.MatchString(text)
 }
