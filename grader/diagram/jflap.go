@@ -63,7 +63,7 @@ func (r *jflapReader) read(data []byte) error {
 	}
 	spare, _ := spareTrees.Get().(*tree)
 	defer spareTrees.Put(spare)
-	root, err := scanXML(r.source, *spare)
+	root, err := scanXMLInto(*spare, r.source)
 	if err != nil {
 		return err
 	}

@@ -29,9 +29,12 @@ type tree []element
 // spareTrees saves making a tree for each of a class's files, since one is several times the size of its file.
 var spareTrees = sync.Pool{New: func() any { return new(tree) }}
 
-// scanXML reads the first element of a text into the memory of a spare tree. It knows as much
-// XML as JFLAP and its imitators write, and is many times faster than encoding/xml.
-func scanXML(text string, spare tree) (tree, error) {
+// scanXML reads the first element of a text. It knows as much XML as JFLAP and its
+// imitators write, and is many times faster than encoding/xml.
+func scanXML(text string) (tree, error) { return scanXMLInto(nil, text) }
+
+// scanXMLInto is scanXML with the memory of a spare tree.
+func scanXMLInto(spare tree, text string) (tree, error) {
 	elements := spare[:0]
 	open := make([]int, 0, 16)
 	for at := 0; ; {
