@@ -74,14 +74,14 @@ func (r *jflapReader) read(data []byte) error {
 		graph, machine = machine, machine.child("structure")
 	}
 	const longestType = 30
-	switch kind := cmp.Or(machine.field("type"), machine.attribute("type")); {
-	case kind == "fa":
+	switch kind := cmp.Or(machine.field("type"), machine.attribute("type")); kind {
+	case "fa":
 		return r.readVersion7(root)
-	case kind == "fsa":
+	case "fsa":
 		return r.readVersion8(machine, graph)
-	case kind == "re" || kind == "regex":
+	case "re", "regex":
 		return ErrJFLAPRegexp
-	case kind == "":
+	case "":
 		return damaged(r.source, root[0].start, "it does not say what it holds")
 	default:
 		return fmt.Errorf("the JFLAP file is of type %.*s (%s), and only a finite automaton or a regular expression can be read",

@@ -108,7 +108,7 @@ func (c call) determinize(a *machine) *machine {
 		return positions[key]
 	}
 	reach([]int{a.start})
-	for from := 0; from < len(subsets); from++ {
+	for from := 0; from < len(subsets); from++ { //nolint:intrange // reach adds subsets
 		for _, reads := range a.sigma {
 			var next []int
 			c.spend(len(subsets[from]))
