@@ -54,6 +54,9 @@ func (f *checkFlags) run(assignmentPath, path string) error {
 		return err
 	}
 	assignment, g, err := load(assignmentPath)
+	if err == nil {
+		err = protect(f.out, assignment.Files...)
+	}
 	if err != nil {
 		return err
 	}
@@ -92,11 +95,15 @@ func (f *checkFlags) keepChecking(assignmentPath, path string, assignment *spec.
 	defer stop()
 	var shown string
 	var checked submission.Submission
-	source, _ := os.ReadFile(assignmentPath) // it has just been loaded
+	paths := append([]string{assignmentPath}, assignment.Files...)
+	source := contentsOf(paths)
 	var fault error
 	for ; ctx.Err() == nil; sleep(ctx.Done(), interval) {
-		if saved, err := os.ReadFile(assignmentPath); err == nil && !slices.Equal(saved, source) {
+		if saved := contentsOf(paths); saved != nil && !slices.Equal(saved, source) {
 			assignment, g, fault = load(assignmentPath)
+			if fault == nil {
+				paths = append(paths[:1], assignment.Files...)
+			}
 			source, checked = saved, submission.Submission{}
 		}
 		work, err := submission.Submission{}, fault
@@ -119,6 +126,18 @@ func (f *checkFlags) keepChecking(assignmentPath, path string, assignment *spec.
 		say(f.cmd.ErrOrStderr(), "\nWatching %s. Ctrl-C stops.", path)
 	}
 	return nil
+}
+
+// contentsOf returns what some files hold, or nil while an editor is replacing the first.
+func contentsOf(paths []string) (contents []string) {
+	for i, path := range paths {
+		data, err := os.ReadFile(path)
+		if err != nil && i == 0 {
+			return nil
+		}
+		contents = append(contents, string(data))
+	}
+	return contents
 }
 
 func sleep(cancel <-chan struct{}, d time.Duration) {

@@ -99,6 +99,9 @@ func (f *gradeFlags) run(assignmentPath, classPath string) error {
 // gradeClass returns the result of the class or of the one student, with the decisions applied.
 func (f *gradeFlags) gradeClass(assignmentPath, classPath string) (*grader.Result, error) {
 	assignment, g, err := load(assignmentPath)
+	if err == nil {
+		err = protect(f.out, assignment.Files...)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -21,7 +21,7 @@ func parseRegexp(s Source) (*Answer, *Error) {
 	tree, err := regex.Parse(s.Text, s.Notation)
 	var refusal *regex.Error
 	switch {
-	case err != nil && diagram.IsText(s.Text):
+	case err != nil && diagram.IsRatherText(s.Text):
 		return nil, &Error{Message: "this is an automaton, and the problem asks for a regexp"}
 	case errors.As(err, &refusal):
 		return nil, &Error{refusal.Message, &diagram.Span{Start: refusal.Start, End: refusal.End}, refusal.Setting}

@@ -30,6 +30,14 @@ func (p *Problem) FaultOf(failure *spec.Failure) spec.Fault {
 	return p.fault(failure.Predicate.Place, "%v", failure)
 }
 
+// solutionName is what messages call the problem's solution. What is given has the same language.
+func (p *Problem) solutionName() string {
+	if p.Given != "" {
+		return "what is given"
+	}
+	return "the solution"
+}
+
 // broken describes the first property that a word breaks.
 func (p *Problem) broken(m mask) string {
 	for i, property := range p.Properties {
@@ -37,7 +45,7 @@ func (p *Problem) broken(m mask) string {
 			continue
 		}
 		if property.Source == "" {
-			return "is not a word of the solution"
+			return "is not a word of " + p.solutionName()
 		}
 		if len(p.Properties) == 1 {
 			return "breaks the predicate"
@@ -51,7 +59,7 @@ func (p *Problem) broken(m mask) string {
 func (p *Problem) contradiction(word regex.Word, has bool) *spec.Fault {
 	verb, shown := map[bool]string{true: "has", false: "lacks"}[has], text.Word(p.Alphabet().Decode(word))
 	because := p.broken(p.judge(preparationSteps).confirm(word))
-	fault := p.fault(p.SolutionPlace, "the solution %s the word %s, which %s", verb, shown, because)
+	fault := p.fault(p.SolutionPlace, "%s %s the word %s, which %s", p.solutionName(), verb, shown, because)
 	if p.Solution == nil || p.Solution.Accepts(word) != has {
 		fault = p.fault(p.Place, "internal error in rexgrade: the compiled automaton %s the word %s, which %s", verb, shown, because)
 	}
