@@ -59,66 +59,97 @@ func (d *Diagram) distances() []int {
 // random, among those that can still lead to acceptance, and then a shortest way
 // there. It must not be used by two goroutines at once.
 type Walker struct {
-	starts []int
-	// onward has, by state, the moves that can still lead to acceptance, and nearer those on a shortest way.
-	onward, nearer [][]*Move
-	source         rand.Source
-	bits           uint64 // random, of which the lowest left are unused
-	left           int
-	steps          int
+	// ways has the moves of each state side by side. Each holds the choices after it, so a step is one look-up.
+	ways   []way
+	starts []choices
+	states int
+	source rand.Source
+	steps  int
 }
+
+// A way is a move that reads at most one symbol.
+type way struct {
+	then   choices
+	symbol byte
+	length uint8
+}
+
+// choices are the ways from a state: those that can still lead to acceptance, and first among them those on a shortest way.
+type choices struct{ first, onward, nearer uint32 }
 
 // NewWalker returns a walker of a diagram, or [regex.ErrNoWords] if that accepts nothing.
 func NewWalker(d *Diagram, source rand.Source) (*Walker, error) {
-	distance := d.distances()
-	w := &Walker{source: source, onward: make([][]*Move, len(d.States)), nearer: make([][]*Move, len(d.States))}
-	w.starts = slices.DeleteFunc(d.Starts(), func(state int) bool { return distance[state] < 0 })
+	distance, from := d.distances(), d.MovesFrom()
+	w := &Walker{source: source, states: len(d.States), ways: make([]way, 0, len(d.Moves))}
+	byState := make([]choices, len(d.States))
+	var moves []int
+	for state := range d.States {
+		first := len(moves)
+		for _, isNearer := range [...]bool{true, false} {
+			byState[state].nearer = uint32(len(moves) - first)
+			for _, i := range from[state] {
+				if to := distance[d.Moves[i].To]; to >= 0 && isNearer == (to < distance[state]) {
+					moves = append(moves, i)
+				}
+			}
+		}
+		byState[state].first, byState[state].onward = uint32(first), uint32(len(moves)-first)
+	}
+	w.ways = w.ways[:len(moves)]
+	for position, i := range moves {
+		first := w.wayThrough(d.Moves[i].Reads, byState[d.Moves[i].To]) // this may move the slice
+		w.ways[position] = first
+	}
+	for _, start := range d.Starts() {
+		if distance[start] >= 0 {
+			w.starts = append(w.starts, byState[start])
+		}
+	}
 	if len(w.starts) == 0 {
 		return nil, regex.ErrNoWords
-	}
-	for i := range d.Moves {
-		m := &d.Moves[i]
-		if distance[m.To] < 0 {
-			continue
-		}
-		w.onward[m.From] = append(w.onward[m.From], m)
-		if distance[m.To] < distance[m.From] {
-			w.nearer[m.From] = append(w.nearer[m.From], m)
-		}
 	}
 	return w, nil
 }
 
-// pick returns a number below n, evenly to within one part in 65,536 of the whole range.
-func (w *Walker) pick(n int) int {
-	const bitsEach = 16
-	if w.left == 0 {
-		w.bits, w.left = w.source.Uint64(), 64/bitsEach
+// wayThrough returns the way that starts to read a word, and adds one for each further symbol.
+func (w *Walker) wayThrough(word regex.Word, then choices) way {
+	if len(word) == 0 {
+		return way{then: then}
 	}
-	picked := (w.bits & (1<<bitsEach - 1)) * uint64(n) >> bitsEach
-	w.bits, w.left = w.bits>>bitsEach, w.left-1
-	return int(picked)
+	for i := len(word) - 1; i > 0; i-- {
+		w.ways = append(w.ways, way{then, word[i], 1})
+		then = choices{uint32(len(w.ways) - 1), 1, 1}
+	}
+	return way{then, word[0], 1}
 }
 
 // Walk appends a word to dst. Its random moves are at most one for each state, and maxReps more.
 func (w *Walker) Walk(dst regex.Word, maxReps int) regex.Word {
-	const mostStates = 16 // more would make every word of a large automaton long
-	start, state := len(dst), w.starts[w.pick(len(w.starts))]
-	ways, free := w.onward, w.pick(min(len(w.onward), mostStates)+maxReps+1)
-	for moves := 0; ; moves++ {
-		if moves == free {
-			ways = w.nearer
+	const mostStates = 8 // more would make every word of a large automaton long
+	// A random number makes four picks, each even to within one part in 65,536.
+	const bitsEach, picks = 16, 4
+	pick := func(random uint64, n uint32) uint32 { return uint32(uint64(uint16(random)) * uint64(n) >> bitsEach) }
+	random := w.source.Uint64()
+	at := w.starts[pick(random, uint32(len(w.starts)))]
+	free := int(pick(random>>bitsEach, uint32(min(w.states, mostStates)+maxReps+1)))
+	moves, ways := 0, w.ways
+	for ; ; moves++ {
+		n := at.nearer
+		if moves < free {
+			n = at.onward
 		}
-		if len(ways[state]) == 0 {
-			w.steps += 1 + moves + len(dst) - start
-			return dst
+		if n == 0 {
+			break
 		}
-		m := ways[state][w.pick(len(ways[state]))]
-		for _, symbol := range m.Reads {
-			dst = append(dst, symbol)
+		random >>= bitsEach
+		if moves%picks == 0 {
+			random = w.source.Uint64()
 		}
-		state = m.To
+		next := &ways[at.first+pick(random, n)]
+		dst, at = append(dst, next.symbol)[:len(dst)+int(next.length)], next.then
 	}
+	w.steps += 1 + moves
+	return dst
 }
 
 // Batches yields n words of [Walker.Walk], some at a time. A batch is valid until the next.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"io/fs"
+	"os"
 	"path/filepath"
 )
 
@@ -44,8 +45,14 @@ func (f File) ReadAll(limit int64) (data []byte, whole bool, err error) {
 	if err != nil {
 		return nil, false, cause(err)
 	}
-	data, err = io.ReadAll(io.LimitReader(r, limit+1))
-	return data, int64(len(data)) <= limit, cause(errors.Join(err, r.Close()))
+	var buffer bytes.Buffer
+	if file, isOnDisk := r.(*os.File); isOnDisk {
+		if info, err := file.Stat(); err == nil {
+			buffer.Grow(int(min(info.Size(), limit)) + bytes.MinRead) // so that one read is enough
+		}
+	}
+	_, err = buffer.ReadFrom(io.LimitReader(r, limit+1))
+	return buffer.Bytes(), int64(buffer.Len()) <= limit, cause(errors.Join(err, r.Close()))
 }
 
 // edited returns a file whose contents pass through edit when they are read.
