@@ -39,7 +39,7 @@ type emphasis struct {
 	traced, isFault bool
 }
 
-// SVG draws the diagram, arranged as [Diagram.Arrange] would. The trace is thick and has its steps
+// SVG draws the diagram, laid out as by [Diagram.Arrange]. The trace is thick and has its steps
 // numbered, and what is at fault is dashed. A standalone drawing has its own styles, and any other
 // needs those of the reports. SVG returns "" unless the diagram [Diagram.CanDraw].
 func (d *Diagram) SVG(marks Marks, standalone bool) string {

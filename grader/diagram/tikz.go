@@ -17,7 +17,7 @@ const pointsPerPixel = 0.64
 // tikzSides names the directions that TikZ has a word for.
 var tikzSides = map[int]string{0: "right", 90: "above", 180: "left", 270: "below"}
 
-// TikZ draws the diagram as a tikzpicture, arranged as [Diagram.Arrange] would. It needs
+// TikZ draws the diagram as a tikzpicture, laid out as by [Diagram.Arrange]. It needs
 // TikZ's automata library and no other. TikZ returns "" unless the diagram [Diagram.CanDraw].
 func (d *Diagram) TikZ() string {
 	if !d.CanDraw() {

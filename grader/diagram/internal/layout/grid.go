@@ -7,24 +7,26 @@ import (
 )
 
 const (
-	// maxSearched is the most states whose places are searched for. More are left in rows.
-	maxSearched = 64
+	// maxSearched and maxSearchedEdges bound the graphs whose placement is searched for. A larger one is left in rows.
+	maxSearched, maxSearchedEdges = 64, 200
 	// searchSteps bounds one search, in comparisons of an arrow with a state or another arrow.
-	searchSteps = 3_000_000
+	searchSteps = 2_000_000
 	// searches is how often the search starts afresh.
-	searches = 4
+	searches = 6
 	// usualColumns fit a page.
 	usualColumns = 7
 )
 
-// What is bad about a placement, in the units of the search. All are whole numbers, so every machine finds the same one.
+// What is bad about a placement, in the units of the search. They are whole numbers, so that rounding cannot lead two machines apart.
 const (
 	lengthCost   = 12 // of an arrow, for each cell
 	slantCost    = 7  // of an arrow that is neither level nor upright
 	crossingCost = 60
 	throughCost  = 42 // of an arrow that has to bend round a state
 	backwardCost = 9  // for each cell that the first arrow into a state does not lead to the right
-	behindCost   = 14 // for each cell that a state is left of the start
+	behindCost   = 16 // for each cell that a state is left of the start
+	strayCost    = 2  // for each cell between the start and a state that nothing leads to
+	blockingCost = 30 // of an arrow where a busy state needs room for its loop, or the start for its arrow
 	heightCost   = 1  // for each cell that a state is above or below the start
 )
 
@@ -42,16 +44,18 @@ type grid struct {
 	neighbours [][]int
 	// order has the states as they are reached from the start, and parents the state that each is reached from, or -1.
 	order, parents []int
+	hasLoop        []bool
 	columns        int
 }
 
 func newGrid(g *Graph) *grid {
 	n := len(g.Nodes)
-	s := &grid{cells: make([]cell, n), neighbours: make([][]int, n), columns: max(usualColumns, int(math.Sqrt(float64(2*n))))}
+	s := &grid{cells: make([]cell, n), neighbours: make([][]int, n), hasLoop: make([]bool, n), columns: max(usualColumns, int(math.Sqrt(float64(2*n))))}
 	linked, successors := map[link]bool{}, make([][]int, n)
 	for _, e := range g.Edges {
 		l := link{min(e.From, e.To), max(e.From, e.To)}
 		successors[e.From] = append(successors[e.From], e.To)
+		s.hasLoop[e.From] = s.hasLoop[e.From] || e.IsLoop()
 		if !e.IsLoop() && !linked[l] {
 			linked[l], s.links = true, append(s.links, l)
 			s.neighbours[l.a], s.neighbours[l.b] = append(s.neighbours[l.a], l.b), append(s.neighbours[l.b], l.a)
@@ -88,24 +92,35 @@ func (s *grid) explore(successors [][]int, start int) {
 	}
 }
 
-// placeOnGrid searches for a placement with short arrows that lead to the right and seldom cross.
+// placeOnGrid searches several times for a placement with short arrows that lead to the right
+// and seldom cross. Of those it takes the best, counting also how well each can be routed.
 func (g *Graph) placeOnGrid() {
-	s := newGrid(g)
-	best := slices.Clone(s.cells)
-	if len(g.Nodes) <= maxSearched {
-		rows, least := slices.Clone(s.cells), s.total()
-		for seed := range uint64(searches) {
-			copy(s.cells, rows)
-			s.anneal(rand.New(rand.NewPCG(seed, 0)))
-			if total := s.total(); total < least {
-				best, least = slices.Clone(s.cells), total
-			}
+	s, pitch := newGrid(g), g.pitch().Times(0.5).rounded()
+	put := func(cells []cell) {
+		for i, c := range cells {
+			g.Nodes[i].At = Point{float64(c.x) * pitch.X, float64(c.y) * pitch.Y}
 		}
 	}
-	pitch := g.pitch().Times(0.5).rounded()
-	for i, c := range best {
-		g.Nodes[i].At = Point{float64(c.x) * pitch.X, float64(c.y) * pitch.Y}
+	rows := slices.Clone(s.cells)
+	if len(g.Nodes) > maxSearched || len(g.Edges) > maxSearchedEdges {
+		put(rows)
+		return
 	}
+	found := make([][]cell, searches)
+	for seed := range found {
+		s.cells = slices.Clone(rows)
+		s.anneal(rand.New(rand.NewPCG(uint64(seed), 0)))
+		found[seed] = s.cells
+	}
+	put(cheapest(found, func(_ int, cells []cell, toBeat float64) float64 {
+		s.cells = cells
+		cost := float64(s.total())
+		if cost >= toBeat {
+			return cost
+		}
+		put(cells)
+		return cost + g.route()
+	}))
 }
 
 // anneal moves and swaps states at random. It takes a change for the worse less and less readily.
@@ -200,6 +215,9 @@ func (s *grid) linkCost(l link, others []link) int {
 	if a.x != b.x && a.y != b.y {
 		sum += slantCost
 	}
+	if s.blocks(l.a, b) || s.blocks(l.b, a) {
+		sum += blockingCost
+	}
 	for _, c := range s.cells {
 		if passes(a, b, c) {
 			sum += throughCost
@@ -214,6 +232,17 @@ func (s *grid) linkCost(l link, others []link) int {
 	return sum
 }
 
+// blocks reports whether a link from a state to a cell is in the way. A state with
+// many links keeps the space below it for its loop, and the start the space on its left.
+func (s *grid) blocks(state int, to cell) bool {
+	const busy = 6
+	dx, dy := to.x-s.cells[state].x, to.y-s.cells[state].y
+	if s.hasLoop[state] && len(s.neighbours[state]) >= busy && abs(dx) < dy {
+		return true
+	}
+	return state == s.order[0] && 2*abs(dy) < -dx
+}
+
 // flowCost is for a state that is not to the right of the start and of the state that leads to it.
 func (s *grid) flowCost(state int) int {
 	at, start := s.cells[state], s.cells[s.order[0]]
@@ -223,6 +252,8 @@ func (s *grid) flowCost(state int) int {
 	}
 	if parent := s.parents[state]; parent >= 0 {
 		sum += backwardCost * min(max(s.cells[parent].x+1-at.x, 0), 2)
+	} else {
+		sum += strayCost * abs(at.x-start.x)
 	}
 	return sum
 }

@@ -10,7 +10,9 @@ const (
 	overlapRoom, overlapCost = 6, 120.0
 	offCentreCost            = 24.0 // for the whole length of the arrow
 	insideCost               = 5.0  // of the inner side of a bend
-	labelRounds              = 3
+	// tolerableCrowding is the cost of a label that is still clearly nearest to its own arrow.
+	tolerableCrowding = 20.0
+	labelRounds       = 3
 )
 
 // A spot is a place for a label along its arrow.
@@ -46,7 +48,7 @@ func (r *router) placeLabels(order []int) {
 		for _, i := range order {
 			e := &r.Edges[i]
 			best := cheapest(spots, func(_ int, s spot, toBeat float64) float64 {
-				cost := offCentreCost*math.Abs(s.along-0.5) + e.sideCost(s.onLeft)
+				cost := offCentreCost*math.Abs(s.along-0.5) + e.sideCost(s)
 				if cost >= toBeat {
 					return cost
 				}
@@ -58,15 +60,16 @@ func (r *router) placeLabels(order []int) {
 }
 
 // sideCost favours the outside of a loop or a bend, and the top of a straight arrow.
-func (e Edge) sideCost(onLeft bool) float64 {
+func (e Edge) sideCost(s spot) float64 {
+	const loopTop = 0.1 // how far from its middle a loop's label may be
 	switch {
-	case e.IsLoop() && !onLeft:
+	case e.IsLoop() && (!s.onLeft || math.Abs(s.along-0.5) > loopTop):
 		return math.Inf(1)
 	case e.IsLoop():
 		return 0
-	case e.Angle != 0 && onLeft != (e.Angle > 0):
+	case e.Angle != 0 && s.onLeft != (e.Angle > 0):
 		return insideCost
-	case e.Angle == 0 && onLeft != (e.Curve[0].X <= e.Curve[3].X):
+	case e.Angle == 0 && s.onLeft != (e.Curve[0].X <= e.Curve[3].X):
 		return 1
 	}
 	return 0

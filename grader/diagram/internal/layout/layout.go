@@ -63,21 +63,21 @@ func (g *Graph) Place() {
 // pitch is the distance between neighbouring states, across and down, that leaves room for the labels.
 func (g *Graph) pitch() Point {
 	const shortestArrow, labelMargin = 64, 36
-	var node, label Point
+	var room Point
 	for _, n := range g.Nodes {
-		node = Point{max(node.X, 2*(n.Radius+n.Stretch)), max(node.Y, 2*n.Radius)}
+		room = Point{max(room.X, 2*(n.Radius+n.Stretch)+shortestArrow), max(room.Y, 2*n.Radius+shortestArrow)}
 	}
 	for _, e := range g.Edges {
-		if !e.IsLoop() {
-			label = Point{max(label.X, e.Size.X), max(label.Y, e.Size.Y)}
+		if from, to := g.Nodes[e.From], g.Nodes[e.To]; !e.IsLoop() {
+			radii := from.Radius + to.Radius
+			room.X = max(room.X, radii+from.Stretch+to.Stretch+e.Size.X+labelMargin)
+			room.Y = max(room.Y, radii+max(e.Size.Y+labelMargin, e.Size.X))
 		}
 	}
 	// Each state with many arrows needs more room around it.
 	const roomPerArrow, mostRoom = 26, 50
 	crowding := min(max(float64(len(g.Edges))/float64(len(g.Nodes))-1.7, 0)*roomPerArrow, mostRoom)
-	across := node.X + max(shortestArrow, label.X+labelMargin) + crowding
-	down := node.Y + max(shortestArrow, label.Y+labelMargin, label.X) + crowding
-	return Point{across, down}
+	return room.Plus(Point{crowding, crowding})
 }
 
 // Bounds returns the box around all of a routed graph.

@@ -26,9 +26,9 @@ var (
 // The room that an arrow wants, in pixels, and what it costs to go without.
 const (
 	stateRoom, stateCost = 13, 14.0 // for each pixel
-	arrowRoom, arrowCost = 13, 9.0  // for each point of its polyline
+	arrowRoom, arrowCost = 12, 8.0  // for each point of its polyline
 	tipRoom, tipCost     = 11, 4.0  // for each pixel
-	bendCost             = 0.3      // for each degree
+	bendCost             = 0.38     // for each degree
 	rankCost             = 1.2      // for each better liked direction
 	// routeRounds is how often each arrow is reconsidered in the light of the others.
 	routeRounds = 3
@@ -41,11 +41,38 @@ type router struct {
 }
 
 // Route shapes the arrows of a placed graph, and puts their labels beside them.
+// If that leaves a label without room, it enlarges the spaces between the states.
 func (g *Graph) Route() {
+	const enlargements, factor = 3, 1.15
+	const gain = 0.7 // the share of the crowding that may be left for an enlargement to be worth its room
+	// Past usualWidth a page shrinks the drawing, so nothing is won.
+	const usualWidth = 760
+	best, least := *g, math.Inf(1)
+	for range enlargements + 1 {
+		crowding := g.route()
+		if crowding < least*gain {
+			best, least = Graph{slices.Clone(g.Nodes), slices.Clone(g.Edges)}, crowding
+		}
+		if crowding == 0 {
+			break
+		}
+		across := factor
+		if bounds := g.Bounds(); bounds.Max.X-bounds.Min.X > usualWidth {
+			across = 1
+		}
+		for i, n := range g.Nodes {
+			g.Nodes[i].At = Point{n.At.X * across, n.At.Y * factor}.rounded()
+		}
+	}
+	*g = best
+}
+
+// route routes the graph as it is placed, and returns the cost of the labels that lack room.
+func (g *Graph) route() (crowding float64) {
 	r := router{g, make([]polyline, len(g.Edges)+len(g.Nodes))}
 	order := make([]int, len(g.Edges))
 	for i := range order {
-		order[i] = i
+		order[i], g.Edges[i].Label = i, Box{}
 	}
 	// Short arrows have the least choice, so they go first. Loops take the room that is left.
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(g.span(g.Edges[a]), g.span(g.Edges[b])) })
@@ -60,6 +87,10 @@ func (g *Graph) Route() {
 		}
 	}
 	r.placeLabels(order)
+	for i, e := range g.Edges {
+		crowding += max(r.covered(e.Label, i)-tolerableCrowding, 0)
+	}
+	return crowding
 }
 
 // span is the distance between an edge's states, which is taken as endless for a loop.
@@ -71,7 +102,7 @@ func (g *Graph) span(e Edge) float64 {
 }
 
 // cheapest returns the first of the choices that cost least.
-func cheapest[T comparable](choices []T, cost func(rank int, choice T, toBeat float64) float64) T {
+func cheapest[T interface{ int | spot | []cell }](choices []T, cost func(rank int, choice T, toBeat float64) float64) T {
 	const tie = 1e-6 // above the differences between machines' arithmetic
 	best, least := choices[0], math.Inf(1)
 	for rank, choice := range choices {
@@ -105,7 +136,7 @@ func (r *router) routeEdge(i int) {
 		e.Angle = cheapest(loops, func(rank, angle int, toBeat float64) float64 {
 			curve := r.curve(*e, angle)
 			label := beside(curve.At(0.5), direction(angle), e.Size)
-			return rankCost*float64(rank) + r.clashes(trace(curve), i, *e, toBeat) + r.covered(label, i)/2
+			return rankCost*float64(rank) + r.clashes(trace(curve), i, *e, toBeat) + r.covered(label, i)
 		})
 	} else {
 		isTwoWay := slices.ContainsFunc(r.Edges, func(back Edge) bool { return back.From == e.To && back.To == e.From })
