@@ -18,7 +18,8 @@ type GradebookOptions struct {
 // Fill returns an export of Canvas, Moodle, Blackboard or Brightspace with a
 // result's scores filled in, scaled to its maximum, and every other cell as it
 // was. The notes list students without a submission, submissions without a row,
-// uncertain matches, and the grades that were changed or had to stay.
+// uncertain matches, and the grades that were changed or had to stay. A row
+// stays as it was while any of the student's answers waits for a person's score.
 func (o GradebookOptions) Fill(export []byte, r *grader.Result) (filled []byte, notes []string, err error) {
 	return gradebook.Fill(export, r, gradebook.Options{
 		Column:     o.Column,

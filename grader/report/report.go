@@ -112,3 +112,7 @@ func Stylesheet() string { return page.Stylesheet() }
 
 // AnswerHTML returns all that there is to say about one answer, as part of a page.
 func AnswerHTML(p *spec.Problem, a *grader.Answer) (template.HTML, error) { return page.Answer(p, a) }
+
+// QuestionHTML returns what a problem gives its students and the form of answer
+// that it asks for, as part of a page. It is empty if there is nothing to say.
+func QuestionHTML(p *spec.Problem) (template.HTML, error) { return page.Question(p) }

@@ -12,7 +12,7 @@ var (
 	paragraphEnd = regexp.MustCompile(`(?i)</p>|<br ?/?>|[\r\n]`)
 	htmlTag      = regexp.MustCompile(`</?[a-zA-Z][^<>]*>`)
 	// verdictLine is how generated feedback on a problem starts: "even: wrong (3.5 / 10)".
-	verdictLine = regexp.MustCompile(`^(.+?): (?:correct|wrong|invalid|missing)[^()]*\([\d.]+ / [\d.]+\)`)
+	verdictLine = regexp.MustCompile(`^(.+?): (?:correct|wrong|invalid|missing|scored)[^()]*\([\d.]+ / [\d.]+\)`)
 )
 
 // isGenerated reports whether old feedback has nothing that a person wrote: each

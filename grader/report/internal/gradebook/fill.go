@@ -8,6 +8,7 @@ import (
 
 	"rexgrade/grader"
 	"rexgrade/grader/internal/records"
+	"rexgrade/grader/report/internal/summary"
 	"rexgrade/spec"
 )
 
@@ -40,6 +41,10 @@ func (f *filler) fillRow(r *row, s *grader.Student) error {
 		f.note(scored + ", and keeps the cell as it was: " + r.closed)
 		return nil
 	}
+	if problems := unscoredProblems(s); len(problems) > 0 {
+		f.note(fmt.Sprintf("%s keeps the cell as it was, until a decision gives a score for %s", r, strings.Join(problems, ", ")))
+		return nil
+	}
 	grade, ok := scaled(s, r.maximum)
 	if !ok || max(f.book.grade, f.book.feedback, f.book.feedbackFormat) >= len(r.cells) {
 		return fmt.Errorf("the row of %s lacks cells, or its maximum %q is not a number above 0", r, r.maximum)
@@ -65,6 +70,16 @@ func (f *filler) fillRow(r *row, s *grader.Student) error {
 	}
 	f.fillFeedback(r, s, isSame)
 	return nil
+}
+
+// unscoredProblems returns the problems whose answers a person has still to score.
+func unscoredProblems(s *grader.Student) (problems []string) {
+	for i := range s.Answers {
+		if summary.IsPending(&s.Answers[i]) {
+			problems = append(problems, s.Answers[i].Problem)
+		}
+	}
+	return problems
 }
 
 // isUnread reports whether a score may be low only because work could not be

@@ -16,9 +16,13 @@ type answerView struct {
 	Segments []segment
 	Reading  string
 	Diagram  template.HTML
+	// IsFolded is true if the drawing takes the text's place, and the text is folded away below it.
+	IsFolded bool
+	// HasPath and HasFault say what the drawing marks.
+	HasPath, HasFault bool
 }
 
-// A segment is a stretch of a regexp that is all marked, or not at all.
+// A segment is a stretch of a text that is all marked, or not at all.
 type segment struct {
 	Text   string
 	Marked bool
@@ -36,24 +40,50 @@ func quotations(sentence string) (segments []segment) {
 	return segments
 }
 
+// viewAnswer returns the view of an answer, with a drawing if it is a regexp or an automaton.
 func viewAnswer(p *spec.Problem, a *grader.Answer) answerView {
-	const longest = 4000
-	v := answerView{Answer: a, Reading: summary.Reading(p, a), Diagram: railroad(a.Tree(), summary.Marked(a))}
-	runes, spans := []rune(text.Printable(a.Regexp)), summary.Marked(a)
-	from := 0
+	v := viewUndrawn(p, a)
+	v.drawAutomaton()
+	return v
+}
+
+// viewUndrawn leaves out the drawing of an automaton, which takes time and room.
+func viewUndrawn(p *spec.Problem, a *grader.Answer) answerView {
+	spans := summary.Marked(a)
+	return answerView{Answer: a, Segments: segmentsOf(a, spans), Reading: summary.Reading(p, a), Diagram: railroad(a.Tree(), spans)}
+}
+
+func (v *answerView) drawAutomaton() {
+	d, marks := v.Answer.Diagram()
+	if d == nil || !d.CanDraw() {
+		return
+	}
+	v.Diagram = template.HTML(d.SVG(marks, false)) // SVG escapes names and labels
+	v.IsFolded = true
+	v.HasPath, v.HasFault = len(marks.Path) > 0, len(marks.States)+len(marks.Moves) > 0
+}
+
+// segmentsOf cuts an answer's text at the edges of some spans. Of a very long text it keeps the part around the first.
+func segmentsOf(a *grader.Answer, spans []grader.Span) (segments []segment) {
+	const longestCode, longestProse = 4000, 40_000
+	longest := longestCode
+	if a.Kind == spec.KindManual {
+		longest = longestProse
+	}
+	runes, from := []rune(text.Printable(a.Regexp)), 0
 	if len(spans) > 0 && spans[0].Start > longest/2 && len(runes) > longest {
-		from, v.Segments = spans[0].Start-longest/2, []segment{{Text: "…"}}
+		from, segments = spans[0].Start-longest/2, []segment{{Text: "…"}}
 	}
 	end := min(len(runes), from+longest)
 	for i := from + 1; i <= end; i++ {
 		if i == end || summary.Within(spans, i) != summary.Within(spans, from) {
-			v.Segments, from = append(v.Segments, segment{string(runes[from:i]), summary.Within(spans, from)}), i
+			segments, from = append(segments, segment{string(runes[from:i]), summary.Within(spans, from)}), i
 		}
 	}
 	if end < len(runes) {
-		v.Segments = append(v.Segments, segment{Text: "…"})
+		segments = append(segments, segment{Text: "…"})
 	}
-	return v
+	return segments
 }
 
 // Answer returns all that there is to say about one answer, as part of a page.

@@ -1,7 +1,6 @@
 package page
 
 import (
-	"fmt"
 	"slices"
 
 	"rexgrade/grader"
@@ -17,6 +16,8 @@ type classPage struct {
 	Problems []problemView
 	Concerns []concernView
 	Notices  []string
+	// HasPending is true if a person has still to score some answer.
+	HasPending bool
 	// Details has each distinct answer once, however many students gave it.
 	Details []answerView
 }
@@ -29,7 +30,11 @@ type studentRow struct {
 type answerCell struct {
 	*grader.Answer
 	Detail int
-	Count  int // of the students who made a mistake
+}
+
+type mistakeView struct {
+	summary.Mistake
+	Detail int
 }
 
 type problemView struct {
@@ -37,7 +42,7 @@ type problemView struct {
 	Headline string
 	Scores   histogram
 	Shares   []shareView
-	Mistakes []answerCell
+	Mistakes []mistakeView
 }
 
 type shareView struct {
@@ -47,79 +52,39 @@ type shareView struct {
 
 type concernView struct{ About, Message, Excerpt string }
 
-// A histogram has a bar for each tenth of the points, and one for full marks.
-type histogram struct {
-	Bars []bar
-}
-
-type bar struct {
-	X, Y, Height, Count int
-	Range               string
-}
-
-func newHistogram(scores []float64, most float64) histogram {
-	const tenths, pitch, tallest, top = 10, 30, 70, 16
-	counts := make([]int, tenths+1)
-	for _, score := range scores {
-		if score >= most {
-			counts[tenths]++
-		} else {
-			counts[min(int(tenths*score/most), tenths-1)]++
-		}
-	}
-	var h histogram
-	for i, count := range counts {
-		height := (count*tallest + slices.Max(counts) - 1) / max(slices.Max(counts), 1)
-		b := bar{i*pitch + 2, top + tallest - height, height, count, fmt.Sprintf("%d%% to under %d%%", 10*i, 10*i+10)}
-		if i == tenths {
-			b.Range = "full marks"
-		}
-		h.Bars = append(h.Bars, b)
-	}
-	return h
-}
-
 func newClassPage(r *grader.Result) classPage {
-	const topMistakes = 5
 	scores, most := summary.Totals(r)
-	p := classPage{page: newPage(r.Assignment), Headline: summary.Headline(r), Totals: newHistogram(scores, most), Notices: slices.Concat(r.Advice, r.Warnings)}
-	type detailKey struct{ problem, regexp, message, place, review, decision string }
-	details := map[detailKey]int{}
-	cell := func(problem *spec.Problem, a *grader.Answer) answerCell {
-		key := detailKey{problem: a.Problem, regexp: a.Regexp, message: a.Message, review: summary.ReviewReasons(a), decision: summary.Number(a.Score) + summary.DecisionNote(a)}
-		if a.Hint != nil {
-			key.place = summary.WhereToLook(a.Hint)
-		}
-		if _, ok := details[key]; !ok {
-			details[key], p.Details = len(p.Details), append(p.Details, viewAnswer(problem, a))
-		}
-		return answerCell{Answer: a, Detail: details[key]}
+	p := classPage{
+		page: newPage(r.Assignment), Headline: summary.Headline(r), Totals: newHistogram(scores, most),
+		Notices: slices.Concat(r.Advice, r.Warnings), HasPending: summary.Pending(r) > 0,
 	}
+	all := details{positions: map[detailKey]int{}, byLayout: len(r.Students) <= maxStudentsByLayout}
 	for i := range r.Students {
 		row := studentRow{Student: &r.Students[i]}
 		for j, problem := range r.Problems {
-			row.Cells = append(row.Cells, cell(problem, &row.Answers[j]))
+			row.Cells = append(row.Cells, answerCell{&row.Answers[j], all.add(problem, &row.Answers[j])})
 		}
 		p.Students = append(p.Students, row)
 	}
-	share := func(name string, count int) shareView {
-		return shareView{name, summary.Percent(float64(count) / float64(max(len(r.Students), 1))), count, max(len(r.Students), 1)}
-	}
 	for _, s := range summary.ByProblem(r) {
-		v := problemView{Problem: s.Problem, Headline: s.Headline(), Scores: newHistogram(s.Scores, s.Points)}
-		for j, property := range s.Properties {
-			v.Shares = append(v.Shares, share(property.Name, s.Violators[j]))
-		}
-		v.Shares = append(v.Shares, share("(misses words of the language)", s.Missers))
-		for _, m := range s.Mistakes[:min(len(s.Mistakes), topMistakes)] {
-			c := cell(s.Problem, m.Typical)
-			c.Count = m.Count
-			v.Mistakes = append(v.Mistakes, c)
-		}
-		p.Problems = append(p.Problems, v)
+		p.Problems = append(p.Problems, viewProblem(s, max(len(r.Students), 1), &all))
 	}
 	for _, c := range summary.Concerns(r) {
 		p.Concerns = append(p.Concerns, concernView{c.About(len(r.Problems)), c.Message, c.Excerpt})
 	}
+	all.drawAutomata(p.Problems)
+	p.Details = all.views
 	return p
+}
+
+func viewProblem(s summary.Problem, students int, all *details) problemView {
+	const topMistakes = 5
+	v := problemView{Problem: s.Problem, Headline: s.Headline(), Scores: newHistogram(s.Scores, s.Points)}
+	for _, share := range s.Shares {
+		v.Shares = append(v.Shares, shareView{share.Name, summary.Percent(float64(share.Count) / float64(students)), share.Count, students})
+	}
+	for _, m := range s.Mistakes[:min(len(s.Mistakes), topMistakes)] {
+		v.Mistakes = append(v.Mistakes, mistakeView{m, all.add(s.Problem, m.Typical)})
+	}
+	return v
 }

@@ -31,10 +31,11 @@ func Stylesheet() string { return stylesheet }
 var pages = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("").Funcs(template.FuncMap{
 		"number": summary.Number, "outOf": summary.OutOf, "grouped": summary.Grouped, "plural": summary.Plural, "word": text.Word, "shown": text.Printable,
-		"verdict": summary.Verdict, "evidence": summary.Evidence, "arithmetic": summary.Arithmetic, "counterexample": summary.Counterexample,
+		"verdict": summary.Verdict, "evidence": summary.Evidence, "arithmetic": summary.Arithmetic,
 		"example": summary.Example, "whereToLook": summary.WhereToLook, "problemName": summary.ProblemName, "quotations": quotations, "reviewReason": summary.ReviewReason,
 		"decidedScore": summary.DecidedScore, "studentNotes": summary.StudentNotes, "lateMark": summary.LateMark,
-		"mark": summary.Mark,
+		"mark": summary.Mark, "score": summary.Score, "isPending": summary.IsPending, "noun": summary.Noun,
+		"givenAs": summary.GivenAs, "wordVerdict": summary.WordVerdict, "trace": summary.Trace, "traceOutcome": summary.TraceOutcome, "question": viewQuestion,
 	}).Parse(pagesSource))
 })
 

@@ -56,7 +56,7 @@ func WriteClassroom50(w io.Writer, r *grader.Result, o summary.Options) error {
 	}
 	for i, p := range r.Problems {
 		a := &s.Answers[i]
-		test := classroomTest{p.ID, summary.IsAccepted(a), int(a.Score), int(math.Ceil(a.MaxScore)), terminal.Details(p, a)}
+		test := classroomTest{p.ID, !summary.HasFailed(a), int(a.Score), int(math.Ceil(a.MaxScore)), terminal.Details(p, a)}
 		if test.Passed && a.Score == a.MaxScore {
 			test.Score = test.MaxScore
 		}

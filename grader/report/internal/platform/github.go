@@ -22,19 +22,22 @@ func WriteGitHub(w io.Writer, r *grader.Result, _ summary.Options) error {
 	for _, s := range r.Students {
 		for i, p := range r.Problems {
 			a := &s.Answers[i]
+			if summary.IsPending(a) {
+				annotate(&out, "notice", a.Place, p.ID+" is "+string(a.Status), strings.TrimSpace(terminal.Details(p, a)))
+				continue
+			}
 			if summary.IsAccepted(a) {
 				fmt.Fprintf(&out, "%s %s is %s\n", summary.Mark(a.Status), summary.Printable(p.ID), summary.Gist(a))
 				for _, r := range a.Review {
-					fmt.Fprintf(&out, "::warning %stitle=%s::%s\n", annotated(r.Place), commandProperty.Replace(summary.Printable("Check "+p.ID)), commandData.Replace(summary.Printable(r.Reason)))
+					annotate(&out, "warning", r.Place, "Check "+p.ID, summary.Printable(r.Reason))
 				}
 				continue
 			}
 			place := a.Place
-			if a.Hint != nil {
+			if a.Hint != nil && a.Hint.Place.File != "" {
 				place = a.Hint.Place
 			}
-			fmt.Fprintf(&out, "::error %stitle=%s::%s\n", annotated(place), commandProperty.Replace(summary.Printable(p.ID+" is "+string(a.Status))),
-				commandData.Replace(strings.TrimSpace(terminal.Details(p, a))))
+			annotate(&out, "error", place, p.ID+" is "+string(a.Status), strings.TrimSpace(terminal.Details(p, a)))
 		}
 		for _, warning := range s.Warnings {
 			fmt.Fprintf(&out, "::warning::%s\n", commandData.Replace(summary.Printable(warning)))
@@ -46,6 +49,11 @@ func WriteGitHub(w io.Writer, r *grader.Result, _ summary.Options) error {
 	}
 	_, err := io.WriteString(w, out.String())
 	return err
+}
+
+// annotate writes the workflow command that puts a printable message at a place.
+func annotate(out *strings.Builder, level string, place submission.Place, title, message string) {
+	fmt.Fprintf(out, "::%s %stitle=%s::%s\n", level, annotated(place), commandProperty.Replace(summary.Printable(title)), commandData.Replace(message))
 }
 
 // annotated returns the properties of a workflow command that name a place.

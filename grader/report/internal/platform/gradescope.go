@@ -40,7 +40,8 @@ func WriteGradescope(w io.Writer, r *grader.Result, o summary.Options) error {
 	for i, p := range r.Problems {
 		a := &s.Answers[i]
 		status := "failed"
-		if summary.IsAccepted(a) {
+		// Gradescope has only these two, and without either it fails a test that lacks full marks.
+		if !summary.HasFailed(a) {
 			status = "passed"
 		}
 		results.Tests = append(results.Tests, gradescopeTest{

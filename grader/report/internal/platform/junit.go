@@ -22,6 +22,7 @@ type junitCounts struct {
 	Tests    int    `xml:"tests,attr"`
 	Failures int    `xml:"failures,attr"`
 	Errors   int    `xml:"errors,attr"`
+	Skipped  int    `xml:"skipped,attr,omitempty"`
 }
 
 type junitSuite struct {
@@ -35,7 +36,12 @@ type junitCase struct {
 	Class   string        `xml:"classname,attr"`
 	File    string        `xml:"file,attr,omitempty"`
 	Failure *junitFailure `xml:"failure"`
+	Skipped *junitSkipped `xml:"skipped"`
 	Output  string        `xml:"system-out,omitempty"`
+}
+
+type junitSkipped struct {
+	Message string `xml:"message,attr"`
 }
 
 type junitFailure struct {
@@ -44,7 +50,7 @@ type junitFailure struct {
 	Details string `xml:",chardata"`
 }
 
-// WriteJUnit writes a suite per student and a test case per problem.
+// WriteJUnit writes a suite per student and a test case per problem. One that a person is to score is skipped.
 func WriteJUnit(w io.Writer, r *grader.Result, _ summary.Options) error {
 	all := junitSuites{junitCounts: junitCounts{Name: summary.Printable(r.Assignment)}}
 	for _, s := range r.Students {
@@ -52,14 +58,19 @@ func WriteJUnit(w io.Writer, r *grader.Result, _ summary.Options) error {
 		for i, p := range r.Problems {
 			a := &s.Answers[i]
 			c := junitCase{Name: p.ID, Class: suite.Name, File: summary.Printable(a.Place.File)}
-			if summary.IsAccepted(a) {
+			switch {
+			case summary.IsPending(a):
+				c.Skipped, c.Output = &junitSkipped{summary.Printable(summary.Gist(a))}, terminal.Details(p, a)
+				suite.Skipped++
+			case summary.IsAccepted(a):
 				c.Output = summary.Printable(strings.TrimSpace(summary.Gist(a) + "\n" + summary.ReviewReasons(a)))
-			} else {
+			default:
 				c.Failure = &junitFailure{summary.Printable(summary.Gist(a)), string(a.Status), terminal.Details(p, a)}
 				suite.Failures++
 			}
 			suite.Cases = append(suite.Cases, c)
 		}
+		all.Skipped += suite.Skipped
 		all.Suites, all.Tests, all.Failures = append(all.Suites, suite), all.Tests+suite.Tests, all.Failures+suite.Failures
 	}
 	data, err := xml.MarshalIndent(all, "", "  ")

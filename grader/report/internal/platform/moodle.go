@@ -26,9 +26,12 @@ func MoodleComment(r *grader.Result) string {
 			}
 		}
 		if a.Hint != nil {
+			if t := a.Hint.Trace; t != nil {
+				line += " " + summary.TraceOutcome(t) + ": " + summary.Trace(t) + "."
+			}
 			line += " " + a.Hint.Text
 			if a.Hint.Repair != "" {
-				line += " A repair: " + a.Hint.Repair
+				line += " A repair: " + summary.OneLine(a.Kind, a.Hint.Repair)
 			}
 		}
 		paragraph(line)

@@ -13,7 +13,7 @@ import (
 // noFormula puts an apostrophe before a text that a spreadsheet would compute.
 // That goes for a piece after a semicolon too, where some split the line.
 func noFormula(s string) string {
-	pieces := strings.Split(strings.ReplaceAll(summary.Printable(s), "\n", " "), ";")
+	pieces := strings.Split(s, ";")
 	for i, piece := range pieces {
 		if strings.IndexAny(strings.TrimLeftFunc(piece, func(r rune) bool { return unicode.IsSpace(r) || r == '"' }), "=+-@＝＋－＠") == 0 {
 			pieces[i] = "'" + piece
@@ -45,7 +45,7 @@ func writeRows(w io.Writer, rows [][]cell) error {
 	for _, row := range rows {
 		record := make([]string, len(row))
 		for i, c := range row {
-			record[i] = noFormula(c.text)
+			record[i] = noFormula(summary.OneLine(c.kind, summary.Printable(c.text)))
 		}
 		records = append(records, record)
 	}

@@ -7,6 +7,7 @@ import (
 
 	"rexgrade/grader"
 	"rexgrade/grader/report/internal/summary"
+	"rexgrade/spec"
 )
 
 // A cell is a number or a text.
@@ -14,6 +15,8 @@ type cell struct {
 	text     string
 	value    float64
 	isNumber bool
+	// kind is that of the answer whose text the cell holds.
+	kind spec.Kind
 }
 
 func texts(all ...string) []cell {
@@ -24,7 +27,23 @@ func texts(all ...string) []cell {
 	return cells
 }
 
-func numeric(x float64) cell { return cell{summary.Number(x), x, true} }
+func numeric(x float64) cell { return cell{text: summary.Number(x), value: x, isNumber: true} }
+
+// score is empty for an answer that a person has still to score, which a 0 would hide.
+func score(a *grader.Answer) cell {
+	if summary.IsPending(a) {
+		return cell{}
+	}
+	return numeric(a.Score)
+}
+
+// message also has the listed words that do not count, as no other column does.
+func message(a *grader.Answer) string {
+	if faulty := summary.Counterexample(a); a.Kind == spec.KindWords && faulty != "" {
+		return strings.TrimPrefix(a.Message+": "+faulty, ": ")
+	}
+	return a.Message
+}
 
 // gradesSheet is a row per student, under a header.
 func gradesSheet(r *grader.Result) [][]cell {
@@ -36,13 +55,13 @@ func gradesSheet(r *grader.Result) [][]cell {
 	for _, s := range r.Students {
 		row, notes := texts(s.ID), []string{}
 		for _, a := range s.Answers {
-			row = append(row, numeric(a.Score))
+			row = append(row, score(&a))
 			if a.Decision != nil {
 				notes = append(notes, a.Problem+" is decided")
-			} else if summary.Ungraded(&a) {
+			} else if summary.Ungraded(&a) || summary.IsPending(&a) {
 				notes = append(notes, a.Problem+" is "+string(a.Status))
 			}
-			if len(a.Review) > 0 {
+			if len(a.Review) > 0 && !summary.IsPending(&a) {
 				notes = append(notes, a.Problem+" needs review")
 			}
 		}
@@ -58,12 +77,13 @@ func gradesSheet(r *grader.Result) [][]cell {
 
 // answersSheet is a row per answer, under a header.
 func answersSheet(r *grader.Result) [][]cell {
-	rows := [][]cell{texts("student", "problem", "verdict", "score", "max", "regexp", "extra", "missed", "message", "review", "decision")}
+	rows := [][]cell{texts("student", "problem", "verdict", "score", "max", summary.CommonNoun(r.Problems), "extra", "missed", "message", "review", "decision")}
 	for _, s := range r.Students {
 		for i := range s.Answers {
 			a := &s.Answers[i]
-			rows = append(rows, slices.Concat(texts(s.ID, a.Problem, summary.Verdict(a)), []cell{numeric(a.Score), numeric(a.MaxScore)},
-				texts(a.Regexp, summary.Words(a.Extra), summary.Words(a.Missed), a.Message, summary.ReviewReasons(a), summary.DecisionNote(a))))
+			rows = append(rows, slices.Concat(texts(s.ID, a.Problem, summary.Verdict(a)), []cell{score(a), numeric(a.MaxScore)},
+				[]cell{{text: a.Regexp, kind: a.Kind}},
+				texts(summary.Words(a.Extra), summary.Words(a.Missed), message(a), summary.ReviewReasons(a), summary.DecisionNote(a))))
 		}
 	}
 	return rows

@@ -89,7 +89,7 @@ func whyChanged(was, now *grader.Answer) string {
 	case written(was) != written(now) && written(now) == "":
 		reasons = append(reasons, "no answer is read any more")
 	case written(was) != written(now):
-		reasons = append(reasons, "the answer is now "+brief(written(now)))
+		reasons = append(reasons, "the answer is now "+brief(now.Kind, written(now)))
 	case was.MaxScore != now.MaxScore:
 		reasons = append(reasons, "the problem is now worth "+points(now.MaxScore))
 	case was.Decision == nil && now.Decision == nil && was.Status != now.Status:
@@ -101,7 +101,7 @@ func whyChanged(was, now *grader.Answer) string {
 	case d == nil && was.Decision != nil:
 		reasons = append(reasons, "a decision no longer applies")
 	case d != nil && d.Written != nil:
-		reasons = append(reasons, "decided: read as "+brief(now.Regexp))
+		reasons = append(reasons, "decided: read as "+brief(now.Kind, now.Regexp))
 	case d != nil && d.Comment != "":
 		reasons = append(reasons, "decided: "+d.Comment)
 	case d != nil:

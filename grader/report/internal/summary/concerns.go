@@ -13,7 +13,7 @@ type Concern struct {
 	student  string
 	problems []string
 	Message  string
-	Answer   *grader.Answer // whose regexp shows the fault, or nil
+	Answer   *grader.Answer // whose text shows the fault, or nil
 	Excerpt  string         // of the student's file
 }
 
@@ -55,7 +55,11 @@ func Concerns(r *grader.Result) (all []Concern) {
 // concernsOf returns what there is to look at in one answer.
 func concernsOf(a *grader.Answer, advised bool) (all []Concern) {
 	switch {
-	case a.Decision != nil:
+	case a.Decision != nil || a.Status == grader.Wrong: // a forbidden form is the student's to mend
+	case a.Status == grader.Unscored:
+		if len(a.Review) == 0 {
+			all = append(all, Concern{Message: "waits for your score", Excerpt: a.Regexp})
+		}
 	case advised:
 		all = append(all, Concern{Message: "ambiguous, as above"})
 	case a.Fault != nil:

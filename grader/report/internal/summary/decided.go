@@ -7,6 +7,7 @@ import (
 	"github.com/mattn/go-runewidth"
 
 	"rexgrade/grader"
+	"rexgrade/spec"
 )
 
 // DecidedScore says how a decision has changed an answer's score, or nothing.
@@ -18,13 +19,14 @@ func DecidedScore(a *grader.Answer) string {
 	var sentences []string
 	switch {
 	case d.Written != nil && *d.Written != "":
-		sentences = append(sentences, fmt.Sprintf("The instructor read %s as this regexp.", brief(*d.Written)))
+		sentences = append(sentences, fmt.Sprintf("The instructor read %s as this %s.", brief(a.Kind, *d.Written), Noun(a.Kind)))
 	case d.Written != nil:
-		sentences = append(sentences, "The instructor read this regexp from the student's file.")
+		sentences = append(sentences, fmt.Sprintf("The instructor read this %s from the student's file.", Noun(a.Kind)))
 	}
 	switch {
 	case d.Deducted > 0:
 		sentences = append(sentences, fmt.Sprintf("The instructor deducted %s.", points(d.Deducted)))
+	case a.Status == grader.Unscored: // it had no score before
 	case d.Automatic != a.Score && (d.Written == nil || a.Credit == nil && a.Status != grader.Correct):
 		sentences = append(sentences, fmt.Sprintf("The instructor set the score, which was %s.", Number(d.Automatic)))
 	}
@@ -39,9 +41,9 @@ func DecisionNote(a *grader.Answer) string {
 	return strings.TrimSpace(DecidedScore(a) + " Comment: " + a.Decision.Comment)
 }
 
-func brief(regexp string) string {
+func brief(k spec.Kind, answer string) string {
 	const longest = 200
-	return runewidth.Truncate(strings.ReplaceAll(regexp, "\n", " "), longest, "…")
+	return runewidth.Truncate(OneLine(k, answer), longest, "…")
 }
 
 func points(x float64) string {
@@ -67,10 +69,13 @@ func lateNote(s *grader.Student) string {
 	return fmt.Sprintf("%s: %s deducted.", late, points(l.Deducted))
 }
 
-// StudentNotes are the sentences about the decisions on a student's work as a whole.
+// StudentNotes are the sentences about a student's work as a whole: the decisions on it, and those still to come.
 func StudentNotes(s *grader.Student) (notes []string) {
 	if s.Lateness != nil {
 		notes = append(notes, lateNote(s))
+	}
+	if note := pendingNote(s); note != "" {
+		notes = append(notes, note)
 	}
 	if s.Comment != "" {
 		notes = append(notes, "Comment: "+s.Comment)
@@ -85,3 +90,6 @@ func IsAccepted(a *grader.Answer) bool {
 	}
 	return a.Score == a.MaxScore || a.Status == grader.Correct && a.Score > 0
 }
+
+// HasFailed reports whether an answer has been scored, and does not count as passed.
+func HasFailed(a *grader.Answer) bool { return !IsPending(a) && !IsAccepted(a) }

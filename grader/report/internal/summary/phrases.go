@@ -40,18 +40,20 @@ func LateMark(s *grader.Student) string {
 	return "late, −" + Number(s.Lateness.Deducted)
 }
 
-var marks = map[grader.Status]string{grader.Correct: "✓", grader.Wrong: "✗", grader.Invalid: "!", grader.Missing: "–"}
+var marks = map[grader.Status]string{grader.Correct: "✓", grader.Wrong: "✗", grader.Invalid: "!", grader.Missing: "–", grader.Unscored: "○"}
 
 // Mark is the sign of a status.
 func Mark(s grader.Status) string { return marks[s] }
 
-// Ungraded reports whether there was no regexp to compare with the language.
+// Ungraded reports whether there was nothing to compare with the language.
 func Ungraded(a *grader.Answer) bool { return a.Status == grader.Invalid || a.Status == grader.Missing }
 
 // Verdict says what the status is, and how sure that is.
 func Verdict(a *grader.Answer) string {
 	switch {
-	case Ungraded(a):
+	case a.Status == grader.Unscored && a.Decision != nil:
+		return "scored by the instructor"
+	case Ungraded(a) || !kinds[a.Kind].hasLanguage:
 		return string(a.Status)
 	case a.Proved:
 		return string(a.Status) + ", proved"
@@ -84,8 +86,11 @@ func Arithmetic(a *grader.Answer) string {
 	return fmt.Sprintf("%s = %s.", sum, Number(a.Score))
 }
 
-// Counterexample gives a wrong answer's shortest words.
+// Counterexample gives a wrong answer's shortest words, or those of its listed words that do not count.
 func Counterexample(a *grader.Answer) string {
+	if a.Kind == spec.KindWords {
+		return strings.Join(faultyWords(a), "; ")
+	}
 	var clauses []string
 	if len(a.Extra) > 0 {
 		clauses = append(clauses, "wrongly has "+text.Word(a.Extra[0]))
@@ -98,7 +103,7 @@ func Counterexample(a *grader.Answer) string {
 
 // Gist is an answer's verdict in one line.
 func Gist(a *grader.Answer) string {
-	parts := []string{fmt.Sprintf("%s (%s)", Verdict(a), OutOf(a.Score, a.MaxScore)), a.Message, Counterexample(a), strings.TrimSuffix(DecisionNote(a), ".")}
+	parts := []string{fmt.Sprintf("%s (%s)", Verdict(a), Score(a)), a.Message, Counterexample(a), strings.TrimSuffix(DecisionNote(a), ".")}
 	return strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), ": ")
 }
 
@@ -134,7 +139,7 @@ func Reading(p *spec.Problem, a *grader.Answer) string {
 	return read
 }
 
-// Marked returns the spans of an answer's regexp to underline.
+// Marked returns the spans of an answer's text to underline.
 func Marked(a *grader.Answer) []grader.Span {
 	switch {
 	case a.Fault != nil:

@@ -1,10 +1,8 @@
 package summary
 
 import (
-	"cmp"
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 
 	"rexgrade/grader"
@@ -14,68 +12,117 @@ import (
 // A Problem is how a class did on one problem.
 type Problem struct {
 	*spec.Problem
-	Statuses  map[grader.Status]int
-	tested    int // correct answers without a proof
-	Scores    []float64
-	Violators []int // by property
-	Missers   int
-	Mistakes  []Mistake // the most common first
+	// Scores leaves out the answers that a person has still to score.
+	Scores []float64
+	// Shares count the students by what their answers get wrong. There are none if a person scores the answers.
+	Shares   []Share
+	Mistakes []Mistake // the most common first
+
+	statuses map[grader.Status]int
+	tested   int // correct answers without a proof
+	pending  int
 }
 
-// A Mistake is the wrong answers that have one language.
-type Mistake struct {
-	Problem *spec.Problem
-	Count   int
-	Typical *grader.Answer // the most common text, and of those the shortest
+// A Share is the students whose answers have one fault.
+type Share struct {
+	Name  string
+	Count int
+	has   func(*grader.Answer) bool
 }
 
 // ByProblem returns how the class did on each problem.
 func ByProblem(r *grader.Result) []Problem {
-	summaries := make([]Problem, len(r.Problems))
+	problems := make([]Problem, len(r.Problems))
 	for i, p := range r.Problems {
-		s := Problem{Problem: p, Statuses: map[grader.Status]int{}, Violators: make([]int, len(p.Properties))}
-		byLanguage, texts := map[string]int{}, map[string]int{}
+		problems[i] = Problem{Problem: p, Shares: sharesOf(p), Mistakes: mistakesOf(r, i), statuses: map[grader.Status]int{}}
 		for _, student := range r.Students {
-			a := &student.Answers[i]
-			s.add(a)
-			if a.Language == "" {
-				continue
-			}
-			if _, ok := byLanguage[a.Language]; !ok {
-				byLanguage[a.Language], s.Mistakes = len(s.Mistakes), append(s.Mistakes, Mistake{Problem: p, Typical: a})
-			}
-			m := &s.Mistakes[byLanguage[a.Language]]
-			m.Count++
-			texts[a.Regexp]++
-			if cmp.Or(texts[a.Regexp]-texts[m.Typical.Regexp], len(m.Typical.Regexp)-len(a.Regexp)) > 0 {
-				m.Typical = a
-			}
+			problems[i].add(&student.Answers[i])
 		}
-		SortMistakes(s.Mistakes)
-		summaries[i] = s
 	}
-	return summaries
+	return problems
 }
 
-func (s *Problem) add(a *grader.Answer) {
-	s.Statuses[a.Status]++
-	s.Scores = append(s.Scores, a.Score)
+// sharesOf returns the faults that are counted in a problem's answers.
+func sharesOf(p *spec.Problem) (shares []Share) {
+	count := func(name string, has func(*grader.Answer) bool) { shares = append(shares, Share{Name: name, has: has}) }
+	if kinds[p.Kind].hasLanguage {
+		for i, property := range p.Properties {
+			count(property.Name, func(a *grader.Answer) bool { return i < len(a.Properties) && a.Properties[i].Example != nil })
+		}
+		count("(misses words of the language)", func(a *grader.Answer) bool { return len(a.Missed) > 0 })
+	}
+	if p.Kind == spec.KindDFA || p.MaxStates > 0 || p.MaxSize > 0 {
+		count("(has a form that is not allowed)", hasForbiddenForm)
+	}
+	if p.WordsIn > 0 {
+		count("gives "+Plural(p.WordsIn, "word")+" in the language", lacksWords(true, p.WordsIn))
+	}
+	if p.WordsOut > 0 {
+		count("gives "+Plural(p.WordsOut, "word")+" outside the language", lacksWords(false, p.WordsOut))
+	}
+	return shares
+}
+
+// lacksWords returns a test for a wrong answer that has, on one side of the language, a wrong word or too few.
+func lacksWords(in bool, asked int) func(*grader.Answer) bool {
+	return func(a *grader.Answer) bool {
+		right, wrong := 0, 0
+		for _, w := range a.Words {
+			switch {
+			case w.In != in:
+			case w.Fault == "":
+				right++
+			default:
+				wrong++
+			}
+		}
+		return a.Status == grader.Wrong && (right < asked || wrong > 0)
+	}
+}
+
+func (p *Problem) add(a *grader.Answer) {
+	p.statuses[a.Status]++
+	if IsPending(a) {
+		p.pending++
+		return
+	}
+	p.Scores = append(p.Scores, a.Score)
 	if a.Status == grader.Correct && !a.Proved {
-		s.tested++
+		p.tested++
 	}
-	if len(a.Missed) > 0 {
-		s.Missers++
-	}
-	for j, property := range a.Properties {
-		if property.Example != nil {
-			s.Violators[j]++
+	for i, share := range p.Shares {
+		if share.has(a) {
+			p.Shares[i].Count++
 		}
 	}
 }
 
-// SortMistakes puts the most common mistakes first.
-func SortMistakes(mistakes []Mistake) {
-	slices.SortStableFunc(mistakes, func(a, b Mistake) int { return b.Count - a.Count })
+// Headline counts the verdicts, and gives the mean.
+func (p Problem) Headline() string {
+	counts := []string{p.successes()}
+	for _, status := range []grader.Status{grader.Wrong, grader.Invalid, grader.Missing} {
+		if n := p.statuses[status]; n > 0 {
+			counts = append(counts, Grouped(n)+" "+string(status))
+		}
+	}
+	if p.pending > 0 {
+		return strings.Join(counts, ", ") + "."
+	}
+	return fmt.Sprintf("%s; the mean is %s.", strings.Join(counts, ", "), OutOf(average(p.Scores), p.Points))
+}
+
+// successes counts the correct answers, or those that a person scores.
+func (p Problem) successes() string {
+	correct := Grouped(p.statuses[grader.Correct]) + " correct"
+	switch {
+	case p.Kind == spec.KindManual:
+		return fmt.Sprintf("%s scored by you, %s still to score", Grouped(p.statuses[grader.Unscored]-p.pending), Grouped(p.pending))
+	case !kinds[p.Kind].hasLanguage || p.statuses[grader.Correct] == 0:
+		return correct
+	case p.tested > 0:
+		return fmt.Sprintf("%s (%s tested, not proved)", correct, Grouped(p.tested))
+	}
+	return correct + " (proved)"
 }
 
 func average(scores []float64) float64 {
@@ -94,28 +141,27 @@ func Totals(r *grader.Result) (scores []float64, most float64) {
 	return scores, most
 }
 
+// Pending counts the answers that a person has still to score.
+func Pending(r *grader.Result) (n int) {
+	for _, s := range r.Students {
+		for i := range s.Answers {
+			if IsPending(&s.Answers[i]) {
+				n++
+			}
+		}
+	}
+	return n
+}
+
 // Headline describes a class in one sentence.
 func Headline(r *grader.Result) string {
 	scores, most := Totals(r)
-	students := Plural(len(r.Students), "student")
+	students, mean := Plural(len(r.Students), "student"), OutOf(average(scores), most)
 	if r.Platform != "" {
 		students += " from " + r.Platform
 	}
-	return fmt.Sprintf("%s, %s; the mean is %s.", students, Plural(len(r.Problems), "problem"), OutOf(average(scores), most))
-}
-
-// Headline counts the verdicts, and gives the mean.
-func (s Problem) Headline() string {
-	var counts []string
-	for _, status := range []grader.Status{grader.Correct, grader.Wrong, grader.Invalid, grader.Missing} {
-		if n := s.Statuses[status]; n > 0 || status == grader.Correct {
-			counts = append(counts, Grouped(n)+" "+string(status))
-		}
+	if n := Pending(r); n > 0 {
+		mean += ", with " + Plural(n, "answer") + " still to score"
 	}
-	if s.tested > 0 {
-		counts[0] += fmt.Sprintf(" (%s tested, not proved)", Grouped(s.tested))
-	} else if s.Statuses[grader.Correct] > 0 {
-		counts[0] += " (proved)"
-	}
-	return fmt.Sprintf("%s; the mean is %s.", strings.Join(counts, ", "), OutOf(average(s.Scores), s.Points))
+	return fmt.Sprintf("%s, %s; the mean is %s.", students, Plural(len(r.Problems), "problem"), mean)
 }

@@ -21,14 +21,15 @@ func showClass(d document, r *grader.Result) {
 		d.heading(2, fmt.Sprintf("%d. %s", i+1, summary.ProblemName(s.Problem)))
 		d.paragraph(s.Headline())
 		t := table{header: []string{"Property", "Students violating"}, numeric: []bool{1: true}}
-		for j, property := range s.Properties {
-			t.rows = append(t.rows, []string{property.Name, summary.Grouped(s.Violators[j])})
+		for _, share := range s.Shares {
+			t.rows = append(t.rows, []string{share.Name, summary.Grouped(share.Count)})
 		}
-		t.rows = append(t.rows, []string{"(misses words of the language)", summary.Grouped(s.Missers)})
-		d.table(t)
+		if len(t.rows) > 0 {
+			d.table(t)
+		}
 		mistakes = append(mistakes, s.Mistakes...)
 	}
-	showMistakes(d, mistakes)
+	showMistakes(d, mistakes, summary.CommonNoun(r.Problems))
 	showConcerns(d, r)
 }
 
@@ -36,10 +37,10 @@ func scoreCell(a *grader.Answer) string {
 	cell := summary.Number(a.Score)
 	if a.Decision != nil {
 		cell = "=" + cell
-	} else if summary.Ungraded(a) {
+	} else if summary.Ungraded(a) || summary.IsPending(a) {
 		cell = summary.Mark(a.Status)
 	}
-	if len(a.Review) > 0 && a.Status != grader.Invalid {
+	if needsReview(a) {
 		cell = "?" + cell
 	}
 	return cell
@@ -62,6 +63,9 @@ func showGradebook(d document, r *grader.Result) {
 		idsWidth += gap + max(widths[j], runewidth.StringWidth(p.ID))
 	}
 	room, note := d.width()-nameWidth-gap-totalWidth, "! is invalid and – is missing; both score 0."
+	if summary.Pending(r) > 0 {
+		note += " " + summary.Mark(grader.Unscored) + " waits for your score."
+	}
 	if slices.ContainsFunc(r.Students, hasReview) {
 		note += " ? needs your attention."
 	}
@@ -102,21 +106,26 @@ func showGradebook(d document, r *grader.Result) {
 	d.paragraph(note)
 }
 
+// needsReview reports whether an answer is to be looked at although its status's own mark does not say so.
+func needsReview(a *grader.Answer) bool {
+	return len(a.Review) > 0 && a.Status != grader.Invalid && a.Status != grader.Unscored
+}
+
 func hasReview(s grader.Student) bool {
-	return slices.ContainsFunc(s.Answers, func(a grader.Answer) bool { return len(a.Review) > 0 && a.Status != grader.Invalid })
+	return slices.ContainsFunc(s.Answers, func(a grader.Answer) bool { return needsReview(&a) })
 }
 
 func hasDecision(s grader.Student) bool {
 	return slices.ContainsFunc(s.Answers, func(a grader.Answer) bool { return a.Decision != nil })
 }
 
-func showMistakes(d document, mistakes []summary.Mistake) {
+func showMistakes(d document, mistakes []summary.Mistake, noun string) {
 	const top, longest = 10, 90
 	summary.SortMistakes(mistakes)
-	t := table{header: []string{"Students", "Problem", "Typical regexp", "Which"}, numeric: []bool{true}}
+	t := table{header: []string{"Students", "Problem", "Typical " + noun, "Which"}, numeric: []bool{true}}
 	for _, m := range mistakes[:min(len(mistakes), top)] {
 		if m.Count > 1 {
-			t.rows = append(t.rows, []string{summary.Grouped(m.Count), m.Problem.ID, runewidth.Truncate(m.Typical.Regexp, longest, "…"), summary.Counterexample(m.Typical)})
+			t.rows = append(t.rows, []string{summary.Grouped(m.Count), m.Problem.ID, runewidth.Truncate(m.Sample(), longest, "…"), m.Fault()})
 		}
 	}
 	if len(t.rows) > 0 {

@@ -16,8 +16,10 @@ type document interface {
 	paragraph(text string)
 	// verdict is a paragraph that starts with a status's mark.
 	verdict(status grader.Status, text string)
-	// code shows a regexp with some spans underlined.
+	// code shows a text with some spans underlined. Of a long one it shows the part around them.
 	code(text string, spans []grader.Span)
+	// prose shows sentences that a student wrote, with their own line breaks.
+	prose(text string)
 	table(t table)
 	// width is how wide a table may be.
 	width() int

@@ -10,12 +10,12 @@ import (
 	"rexgrade/grader/text"
 )
 
-// A strip is one row of a regexp on a screen, with the carets to go under it.
+// A strip is one row of a text on a screen, with the carets to go under it.
 type strip struct{ text, carets string }
 
-// excerpt breaks a regexp into strips of a width. Of a very long one it keeps
+// excerpt breaks an answer into strips of a width. Of a very long one it keeps
 // those around the first span.
-func excerpt(regexp string, spans []grader.Span, width int) []strip {
+func excerpt(answer string, spans []grader.Span, width int) []strip {
 	const most = 8
 	var strips []strip
 	var row, carets strings.Builder
@@ -25,7 +25,7 @@ func excerpt(regexp string, spans []grader.Span, width int) []strip {
 		row.Reset()
 		carets.Reset()
 	}
-	for i, r := range []rune(text.Printable(regexp)) {
+	for i, r := range []rune(text.Printable(answer)) {
 		cells := runewidth.RuneWidth(r)
 		if r == '\n' || carets.Len()+cells > width {
 			flush()
@@ -58,6 +58,24 @@ func excerpt(regexp string, spans []grader.Span, width int) []strip {
 		kept = append([]strip{{text: "…"}}, kept...)
 	}
 	return kept
+}
+
+// flowed breaks the long lines of a text between words, and leaves out all but the start of a very long text.
+func flowed(s string, width int) (strips []strip) {
+	const most = 200
+	for line := range strings.SplitSeq(text.Printable(s), "\n") {
+		pieces := []string{line}
+		if runewidth.StringWidth(line) > width {
+			pieces = wrap(line, width)
+		}
+		for _, piece := range pieces {
+			strips = append(strips, strip{text: piece})
+		}
+		if len(strips) > most {
+			return append(strips[:most], strip{text: "…"})
+		}
+	}
+	return strips
 }
 
 // wrap breaks a text into lines of a width, between words where it can.

@@ -4,33 +4,28 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"strings"
 
 	"rexgrade/grader"
 	"rexgrade/grader/report/internal/summary"
+	"rexgrade/spec"
 )
 
 // WriteLint shows the reviews of an assignment's problems, for a terminal.
 func WriteLint(w io.Writer, title string, reviews []grader.Review, o summary.Options) error {
 	t := newTerminal(o)
 	t.heading(1, title)
-	proved, faults, warnings := 0, 0, 0
+	checked, proved, faults, warnings := 0, 0, 0, 0
 	for _, r := range reviews {
 		t.heading(2, summary.ProblemName(r.Problem))
-		switch p := r.Problem; {
-		case !r.Proved:
-			t.wrapped("Verdicts will be tested: "+cmp.Or(p.Obstacle, "the automata are over the limit of states")+".", yellow)
-		case p.Language == nil:
-			t.paragraph("Verdicts will be proved against the solution, which agrees with the properties only as far as testing shows: " + p.Obstacle + ".")
-		case p.Language == p.Solution:
-			t.paragraph("Verdicts will be proved against the solution.")
-		default:
-			t.paragraph("Verdicts will be proved from the predicates.")
+		say(t, "", summary.Asked(r.Problem))
+		if r.Problem.Kind != spec.KindManual {
+			showLanguage(t, r)
+			checked++
+			if r.Proved || r.Problem.Kind == spec.KindWords {
+				proved++
+			}
 		}
-		if r.Proved {
-			proved++
-		}
-		t.paragraph("In:  " + cmp.Or(summary.Words(r.In), "(no word)"))
-		t.paragraph("Out: " + cmp.Or(summary.Words(r.Out), "(no word)"))
 		for _, fault := range r.Faults {
 			t.wrapped("fault: "+fault.Error(), red)
 		}
@@ -39,7 +34,32 @@ func WriteLint(w io.Writer, title string, reviews []grader.Review, o summary.Opt
 		}
 		faults, warnings = faults+len(r.Faults), warnings+len(r.Warnings)
 	}
-	t.heading(2, fmt.Sprintf("%d of %s proved; %s, %s", proved, summary.Plural(len(reviews), "problem"), summary.Plural(faults, "fault"), summary.Plural(warnings, "warning")))
+	var counts []string
+	if checked > 0 {
+		counts = append(counts, fmt.Sprintf("%d of %s proved", proved, summary.Plural(checked, "problem")))
+	}
+	if checked < len(reviews) {
+		counts = append(counts, summary.Plural(len(reviews)-checked, "problem")+" scored by a person")
+	}
+	t.heading(2, fmt.Sprintf("%s; %s, %s", strings.Join(counts, ", "), summary.Plural(faults, "fault"), summary.Plural(warnings, "warning")))
 	_, err := io.WriteString(w, t.String())
 	return err
+}
+
+// showLanguage says how a problem's verdicts will come about, and shows words on both sides of its language.
+func showLanguage(t *terminal, r grader.Review) {
+	switch p := r.Problem; {
+	case p.Kind == spec.KindWords:
+		t.paragraph("Each word will be checked against the language.")
+	case !r.Proved:
+		t.wrapped("Verdicts will be tested: "+cmp.Or(p.Obstacle, "the automata are over the limit of states")+".", yellow)
+	case p.Language == nil:
+		t.paragraph("Verdicts will be proved against the solution, which agrees with the properties only as far as testing shows: " + p.Obstacle + ".")
+	case p.Language == p.Solution:
+		t.paragraph("Verdicts will be proved against the solution.")
+	default:
+		t.paragraph("Verdicts will be proved from the predicates.")
+	}
+	t.paragraph("In:  " + cmp.Or(summary.Words(r.In), "(no word)"))
+	t.paragraph("Out: " + cmp.Or(summary.Words(r.Out), "(no word)"))
 }

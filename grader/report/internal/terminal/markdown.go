@@ -45,10 +45,15 @@ func (m *markdown) verdict(status grader.Status, s string) {
 	m.block("**" + summary.Mark(status) + " " + escaped(s) + "**")
 }
 
-func (m *markdown) code(regexp string, spans []grader.Span) {
-	const width = 100
+// fencedWidth is about what a page shows of a block of code without scrolling.
+const fencedWidth = 100
+
+func (m *markdown) code(s string, spans []grader.Span) { m.fenced(excerpt(s, spans, fencedWidth)) }
+func (m *markdown) prose(s string)                     { m.fenced(flowed(s, fencedWidth)) }
+
+func (m *markdown) fenced(strips []strip) {
 	var body strings.Builder
-	for _, s := range excerpt(regexp, spans, width) {
+	for _, s := range strips {
 		body.WriteString(s.text + "\n")
 		if s.carets != "" {
 			body.WriteString(s.carets + "\n")

@@ -5,18 +5,24 @@ import (
 	"strings"
 
 	"rexgrade/grader"
+	"rexgrade/grader/diagram"
 	"rexgrade/grader/report/internal/summary"
+	"rexgrade/grader/text"
 	"rexgrade/spec"
 )
 
 func showStudent(d document, r *grader.Result, s *grader.Student) {
 	d.heading(1, r.Assignment+" — "+summary.StudentName(s))
-	correct := 0
+	correct, checked := 0, 0
 	for i, p := range r.Problems {
 		d.heading(2, summary.ProblemName(p))
+		showQuestion(d, p)
 		showAnswer(d, p, &s.Answers[i])
 		if s.Answers[i].Status == grader.Correct {
 			correct++
+		}
+		if p.Kind != spec.KindManual {
+			checked++
 		}
 	}
 	if len(s.Warnings) > 0 {
@@ -25,48 +31,104 @@ func showStudent(d document, r *grader.Result, s *grader.Student) {
 			d.paragraph(warning)
 		}
 	}
-	d.heading(2, fmt.Sprintf("Total %s, with %d of %d correct", summary.OutOf(s.Score, s.MaxScore), correct, len(s.Answers)))
+	total := "Total " + summary.OutOf(s.Score, s.MaxScore)
+	if checked > 0 {
+		total += fmt.Sprintf(", with %d of %d correct", correct, checked)
+	}
+	d.heading(2, total)
 	for _, note := range summary.StudentNotes(s) {
 		d.paragraph(note)
 	}
 }
 
-func showAnswer(d document, p *spec.Problem, a *grader.Answer) {
-	d.verdict(a.Status, summary.Verdict(a)+" — "+summary.OutOf(a.Score, a.MaxScore))
-	if a.Regexp != "" {
-		d.code(a.Regexp, summary.Marked(a))
+// say writes a paragraph with a label, unless there is no text.
+func say(d document, label, text string) {
+	if text != "" {
+		d.paragraph(label + text)
 	}
-	say := func(label, text string) {
-		if text != "" {
-			d.paragraph(label + text)
+}
+
+// showQuestion shows what a problem gives, and the form that it asks for.
+func showQuestion(d document, p *spec.Problem) {
+	if p.Given != "" {
+		d.paragraph("Given:")
+		showText(d, strings.TrimSpace(p.Given), nil, summary.GivenDiagram(p), diagram.Marks{})
+	}
+	say(d, "", summary.Asked(p))
+}
+
+// showText shows the table of an automaton, or its text if it is nil or too large.
+func showText(d document, text string, spans []grader.Span, automaton *diagram.Diagram, marks diagram.Marks) {
+	if automaton != nil && fitsTable(automaton, marks) {
+		showAutomaton(d, automaton, marks)
+	} else {
+		d.code(text, spans)
+	}
+}
+
+// showWork shows what the student wrote, as suits its kind.
+func showWork(d document, a *grader.Answer) {
+	switch {
+	case a.Regexp == "":
+	case a.Kind == spec.KindManual:
+		d.prose(a.Regexp)
+	case len(a.Words) > 0:
+		t := table{header: []string{"Word", "Given as", "Verdict"}}
+		for _, w := range a.Words {
+			t.rows = append(t.rows, []string{text.Word(w.Word), summary.GivenAs(w), summary.WordVerdict(w)})
 		}
+		d.table(t)
+	default:
+		automaton, marks := a.Diagram()
+		showText(d, a.Regexp, summary.Marked(a), automaton, marks)
 	}
-	say("", a.Message)
-	say("", summary.DecisionNote(a))
-	say("Read as: ", summary.Reading(p, a))
+}
+
+func showAnswer(d document, p *spec.Problem, a *grader.Answer) {
+	d.verdict(a.Status, summary.Verdict(a)+" — "+summary.Score(a))
+	showWork(d, a)
+	say(d, "", a.Message)
+	say(d, "", summary.DecisionNote(a))
+	say(d, "Read as: ", summary.Reading(p, a))
 	for _, r := range a.Review {
-		say("Check this: ", summary.ReviewReason(r)+".")
+		say(d, "Check this: ", summary.ReviewReason(r)+".")
 		showExcerpt(d, r.Excerpt)
 	}
 	if len(a.Properties) == 0 {
+		showHint(d, a)
 		return
 	}
 	t := table{header: []string{"Property", "Violations", "Shortest", "Hint"}, numeric: []bool{1: true}}
 	for _, property := range a.Properties {
-		t.rows = append(t.rows, []string{property.Name, summary.Grouped(property.Violations) + " of " + summary.Grouped(a.Generated), summary.Example(property), property.Hint})
+		violations := summary.Grouped(property.Violations) + " of " + summary.Grouped(a.Generated)
+		t.rows = append(t.rows, []string{property.Name, violations, summary.Example(property), property.Hint})
 	}
 	d.table(t.withoutEmptyColumns())
-	say("Extra words: ", summary.Words(a.Extra))
-	say("Missed words: ", summary.Words(a.Missed))
-	if a.Hint != nil {
-		say("Hint: ", strings.TrimSpace(a.Hint.Text+" "+summary.WhereToLook(a.Hint)))
-		if a.Hint.Repair != "" {
-			d.paragraph("A repair:")
-			d.code(a.Hint.Repair, nil)
-		}
+	say(d, "Extra words: ", summary.Words(a.Extra))
+	say(d, "Missed words: ", summary.Words(a.Missed))
+	showHint(d, a)
+	say(d, "", summary.Evidence(a))
+	say(d, "", summary.Arithmetic(a))
+}
+
+func showHint(d document, a *grader.Answer) {
+	h := a.Hint
+	if h == nil {
+		return
 	}
-	say("", summary.Evidence(a))
-	say("", summary.Arithmetic(a))
+	if h.Trace != nil {
+		d.paragraph("Trace: " + summary.TraceOutcome(h.Trace) + ": " + summary.Trace(h.Trace))
+	}
+	say(d, "Hint: ", strings.TrimSpace(h.Text+" "+summary.WhereToLook(h)))
+	if h.Repair == "" {
+		return
+	}
+	d.paragraph("A repair:")
+	if a.Kind == spec.KindRegexp {
+		d.code(h.Repair, nil)
+	} else {
+		d.prose(h.Repair)
+	}
 }
 
 // showExcerpt shows some of a student's file, if there is any.
@@ -79,6 +141,7 @@ func showExcerpt(d document, excerpt string) {
 // Details is all that there is to say about an answer, as plain text.
 func Details(p *spec.Problem, a *grader.Answer) string {
 	t := newTerminal(summary.Options{})
+	showQuestion(t, p)
 	showAnswer(t, p, a)
 	return t.String()
 }

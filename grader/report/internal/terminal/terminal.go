@@ -23,7 +23,7 @@ const (
 	yellow = "33"
 )
 
-var colors = map[grader.Status]string{grader.Correct: green, grader.Wrong: red, grader.Invalid: yellow, grader.Missing: yellow}
+var colors = map[grader.Status]string{grader.Correct: green, grader.Wrong: red, grader.Invalid: yellow, grader.Missing: yellow, grader.Unscored: bold}
 
 type terminal struct {
 	out     strings.Builder
@@ -78,9 +78,16 @@ func (t *terminal) verdict(status grader.Status, s string) {
 	t.wrapped(summary.Mark(status)+" "+s, colors[status])
 }
 
-func (t *terminal) code(regexp string, spans []grader.Span) {
-	const gutter = "  │ "
-	for _, s := range excerpt(regexp, spans, t.columns-runewidth.StringWidth(gutter)) {
+const gutter = "  │ "
+
+func (t *terminal) code(s string, spans []grader.Span) {
+	t.strips(excerpt(s, spans, t.columns-runewidth.StringWidth(gutter)))
+}
+
+func (t *terminal) prose(s string) { t.strips(flowed(s, t.columns-runewidth.StringWidth(gutter))) }
+
+func (t *terminal) strips(strips []strip) {
+	for _, s := range strips {
 		t.line(gutter+s.text, "")
 		if s.carets != "" {
 			t.line(gutter+s.carets, red)
