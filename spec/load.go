@@ -34,16 +34,19 @@ func Load(path string) (*Assignment, error) {
 	if err := errors.Join(err, file.Close()); err != nil {
 		return nil, err
 	}
-	return Parse(path, data)
+	return parse(path, filepath.Dir(path), data)
 }
 
-// Parse is [Load] for the contents of a file with the given name.
-func Parse(name string, data []byte) (*Assignment, error) {
+// Parse is [Load] for the contents of a file with the given name. It reads
+// no other file, so solution_file and given_file are faults.
+func Parse(name string, data []byte) (*Assignment, error) { return parse(name, "", data) }
+
+func parse(name, folder string, data []byte) (*Assignment, error) {
 	if len(data) > maxFile {
 		return nil, Faults{{Place{name, 1, 1}, "the file is over the limit of 8 MiB"}}
 	}
 	source := text.Decode(data)
-	r := &reader{file: name, lines: strings.Split(source, "\n")}
+	r := &reader{file: name, folder: folder, lines: strings.Split(source, "\n")}
 	var a *Assignment
 	if document := r.document(source); document != nil {
 		a = r.assignment(document)
@@ -56,16 +59,22 @@ func Parse(name string, data []byte) (*Assignment, error) {
 	}
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
-	for _, p := range a.Problems {
+	later := make([]Faults, len(a.Problems))
+	for i, p := range a.Problems {
 		group.Go(func() error {
 			p.compileAutomata()
+			later[i] = p.laterFaults()
 			return nil
 		})
 	}
-	return a, group.Wait()
+	err := group.Wait()
+	if faults := slices.Concat(later...); len(faults) > 0 {
+		return nil, faults
+	}
+	return a, err
 }
 
-var assignmentKeys = slices.Concat([]string{"version", "title", "problems"}, settingKeys)
+var assignmentKeys = slices.Concat([]string{"version", "title", "problems", "answer"}, settingKeys)
 
 func (r *reader) assignment(document *yaml.Node) *Assignment {
 	keys := r.mapping(document, "the assignment", assignmentKeys)
@@ -83,7 +92,9 @@ func (r *reader) assignment(document *yaml.Node) *Assignment {
 	if a.Title == "" {
 		a.Title = strings.TrimSuffix(filepath.Base(r.file), filepath.Ext(r.file))
 	}
-	defaults := r.settings(keys, Settings{
+	inherited := defaults{hasAlphabet: keys["alphabet"] != nil}
+	inherited.kind, _ = r.kind(keys["answer"], KindRegexp)
+	inherited.settings = r.settings(keys, Settings{
 		Notation: regex.Notation{Equal: automaton.SameLanguage},
 		Words:    defaultWords, MaxLength: -1, MaxReps: regex.DefaultMaxReps, MaxPartial: 0.9, Feedback: FeedbackHint,
 	})
@@ -94,9 +105,10 @@ func (r *reader) assignment(document *yaml.Node) *Assignment {
 	}
 	names := map[string]*Problem{}
 	for _, node := range nodes {
-		if p := r.problem(node, defaults, keys["alphabet"] != nil, names); p != nil {
+		if p := r.problem(node, inherited, names); p != nil {
 			a.Problems = append(a.Problems, p)
 		}
 	}
+	a.Files = r.files
 	return a
 }

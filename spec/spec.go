@@ -19,6 +19,8 @@ import (
 type Assignment struct {
 	Title    string
 	Problems []*Problem
+	// Files are the paths of the other files that it was read from.
+	Files []string
 
 	document *yaml.Node
 }
@@ -41,7 +43,7 @@ type Problem struct {
 	Ignore         *Predicate
 	Accept, Reject []Example
 
-	// Solution is the automaton of the instructor's solution, or nil.
+	// Solution is the automaton of the instructor's solution, or else of Given, or nil.
 	Solution      *automaton.DFA
 	SolutionPlace Place
 	// SolutionDoubts are the places where the solution may not have been read as it was meant.
@@ -54,7 +56,10 @@ type Problem struct {
 	// Failure is the first word on which a predicate failed during loading, or nil.
 	Failure *Failure
 
-	node *yaml.Node
+	node  *yaml.Node
+	given *model
+	// places has where given, max_states and count are set, or else the problem's own place.
+	places map[string]Place
 }
 
 // A Kind is a kind of answer.

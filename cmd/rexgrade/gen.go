@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"rexgrade/grader/automaton"
+	"rexgrade/grader/diagram"
 	"rexgrade/grader/regex"
 	"rexgrade/grader/text"
 	"rexgrade/spec"
@@ -35,35 +36,36 @@ type genFlags struct {
 func genCommand() *cobra.Command {
 	var f genFlags
 	cmd := &cobra.Command{
-		Use:   "gen REGEXP",
-		Short: "Print random words of a regexp's language",
-		Long: `Print random words of a regexp's language, one to a line. The empty word is an
-empty line, or ε in a terminal. Without --seed the source is cryptographic.`,
+		Use:   "gen REGEXP|AUTOMATON",
+		Short: "Print random words of a regexp or an automaton",
+		Long: `Print random words of a regexp or an automaton, one to a line. The empty word is
+an empty line, or ε in a terminal. Without --seed the source is cryptographic.`,
 		Example: `  rexgrade gen '0|1(0|1)*' -n 5
   rexgrade gen '(a|bb)*' --length 12
-  rexgrade gen '(a|b)*' --where 'w == reversed(w)'`,
-		Args: arguments(1, 1),
-		RunE: func(cmd *cobra.Command, args []string) error { return f.run(cmd, args[0]) },
+  rexgrade gen '(a|b)*' --where 'w == reversed(w)'
+  rexgrade gen key.jff`,
+		Args: f.operands(1),
+		RunE: f.run,
 	}
 	f.addFlags(cmd)
 	flags := cmd.Flags()
 	flags.IntVarP(&f.count, "count", "n", 10, "print `N` words")
-	flags.IntVar(&f.maxReps, "max-reps", regex.DefaultMaxReps, "repeat each star at most `N` times")
+	flags.IntVar(&f.maxReps, "max-reps", regex.DefaultMaxReps, "repeat each star at most `N` times, or take up to N more moves in an automaton")
 	flags.Int64Var(&f.seed, "seed", 0, "make the same words every time, from the seed `N`")
 	flags.StringVar(&f.where, "where", "", "try again until the predicate `EXPR` holds")
 	flags.IntVar(&f.length, "length", 0, "draw uniformly among the words of length `N`")
 	return cmd
 }
 
-func (f *genFlags) run(cmd *cobra.Command, source string) error {
+func (f *genFlags) run(cmd *cobra.Command, args []string) error {
 	if f.count < 0 || f.length < 0 || f.maxReps < 0 || f.maxReps > mostReps {
 		return errors.New("-n, --length and --max-reps cannot be below 0, nor --max-reps above 1,000,000")
 	}
-	trees, alphabet, err := f.parse(source)
+	operands, alphabet, err := f.read(cmd, args)
 	if err != nil {
 		return err
 	}
-	words, err := f.words(cmd, trees[0], alphabet)
+	words, err := f.words(cmd, operands[0], alphabet)
 	if err != nil {
 		return err
 	}
@@ -105,7 +107,7 @@ func (f *genFlags) print(w io.Writer, words iter.Seq[regex.Word], alphabet *rege
 }
 
 // words returns the words that the flags ask for, without end.
-func (f *genFlags) words(cmd *cobra.Command, tree *regex.Regexp, alphabet *regex.Alphabet) (iter.Seq[regex.Word], error) {
+func (f *genFlags) words(cmd *cobra.Command, o *operand, alphabet *regex.Alphabet) (iter.Seq[regex.Word], error) {
 	var source rand.Source = rand.NewPCG(uint64(f.seed), 0)
 	if !cmd.Flags().Changed("seed") {
 		var key [32]byte
@@ -113,24 +115,20 @@ func (f *genFlags) words(cmd *cobra.Command, tree *regex.Regexp, alphabet *regex
 		source = rand.NewChaCha8(key)
 	}
 	if !cmd.Flags().Changed("length") {
-		g, err := regex.NewGenerator(tree, alphabet, source)
-		if err != nil {
-			return nil, err
-		}
-		g.MaxReps, g.Budget = f.maxReps, max(g.Budget, 16*f.maxReps)
+		batches, err := f.batches(o, alphabet, source)
 		return func(yield func(regex.Word) bool) {
-			for batch := range g.Batches(math.MaxInt) {
+			for batch := range batches {
 				for _, word := range batch {
 					if !yield(word) {
 						return
 					}
 				}
 			}
-		}, nil
+		}, err
 	}
-	d, err := automaton.Compile(tree, alphabet)
+	d, err := o.dfa(alphabet)
 	if err != nil {
-		return nil, fmt.Errorf("--length needs the regexp's automaton: %w", err)
+		return nil, fmt.Errorf("--length needs the %s's DFA: %w", o.noun(), err)
 	}
 	sampler, err := automaton.NewSampler(d, f.length)
 	if err != nil {
@@ -145,6 +143,23 @@ func (f *genFlags) words(cmd *cobra.Command, tree *regex.Regexp, alphabet *regex
 			word = sampler.Sample(word[:0], f.length, random)
 		}
 	}, nil
+}
+
+// batches returns the words that come of walking an automaton, or of expanding a regexp, without end.
+func (f *genFlags) batches(o *operand, alphabet *regex.Alphabet, source rand.Source) (iter.Seq[[]regex.Word], error) {
+	if o.isAutomaton {
+		walker, err := diagram.NewWalker(o.diagram, source)
+		if err != nil {
+			return nil, err
+		}
+		return walker.Batches(math.MaxInt, f.maxReps), nil
+	}
+	g, err := regex.NewGenerator(o.tree, alphabet, source)
+	if err != nil {
+		return nil, err
+	}
+	g.MaxReps, g.Budget = f.maxReps, max(g.Budget, 16*f.maxReps)
+	return g.Batches(math.MaxInt), nil
 }
 
 // A sieve applies --where, and gives up after too long a run of failures.
