@@ -115,4 +115,4 @@ func AnswerHTML(p *spec.Problem, a *grader.Answer) (template.HTML, error) { retu
 
 // QuestionHTML returns what a problem gives its students and the form of answer
 // that it asks for, as part of a page. It is empty if there is nothing to say.
-func QuestionHTML(p *spec.Problem) (template.HTML, error) { return page.Question(p) }
+func QuestionHTML(p *spec.Problem) template.HTML { return page.Question(p) }

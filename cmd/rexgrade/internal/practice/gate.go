@@ -12,7 +12,7 @@ import (
 const patience = 1500 * time.Millisecond
 
 // A gate bounds the checks that run at once. One address gets only half of the
-// places, so that whoever sends costly regexps leaves room for the class.
+// places, so that whoever sends costly answers leaves room for the class.
 type gate struct {
 	places chan struct{}
 	mutex  sync.Mutex
@@ -43,7 +43,8 @@ func (g *gate) pass(ctx context.Context, address string, work func()) bool {
 	defer func() {
 		g.mutex.Lock()
 		defer g.mutex.Unlock()
-		if s.users--; s.users == 0 {
+		s.users--
+		if s.users == 0 {
 			delete(g.shares, address)
 		}
 	}()

@@ -3,8 +3,10 @@ package practice
 import (
 	"crypto/sha256"
 	"encoding/hex"
+	"html/template"
 
 	"rexgrade/grader/regex"
+	"rexgrade/grader/report"
 	"rexgrade/grader/submission"
 	"rexgrade/spec"
 )
@@ -14,14 +16,19 @@ type page struct {
 	Title string
 	// Key names the browser's saved answers. It changes with the answers that
 	// the page starts from, so that an edited file wins over an older visit.
-	Key      string
-	Problems []problemView
+	Key        string
+	Problems   []problemView
+	HasRegexps bool
 }
 
 type problemView struct {
 	ID, Title, Description, Alphabet, Start string
 	Points                                  float64
 	Accept, Reject                          []string
+	// Question is what the problem gives, and the form that it asks for.
+	Question template.HTML
+	Box      box
+	CanTry   bool
 }
 
 func examples(list []spec.Example) []string {
@@ -32,13 +39,23 @@ func examples(list []spec.Example) []string {
 	return words
 }
 
+func viewProblem(p *spec.Problem) problemView {
+	v := problemView{
+		ID: p.ID, Title: p.Title, Description: p.Description, Accept: examples(p.Accept), Reject: examples(p.Reject),
+		Question: report.QuestionHTML(p), Box: boxOf(p), CanTry: canTry(p),
+	}
+	// The page cannot score what a person scores, and such a problem's alphabet may be a placeholder.
+	if p.Kind != spec.KindManual {
+		v.Points, v.Alphabet = p.Points, p.Alphabet().String()
+	}
+	return v
+}
+
 func newPage(a *spec.Assignment, start []submission.Answer) page {
 	view, hash := page{Title: a.Title}, sha256.New()
 	for i, p := range a.Problems {
-		problem := problemView{
-			ID: p.ID, Title: p.Title, Description: p.Description, Alphabet: p.Alphabet().String(),
-			Points: p.Points, Accept: examples(p.Accept), Reject: examples(p.Reject),
-		}
+		problem := viewProblem(p)
+		view.HasRegexps = view.HasRegexps || p.Kind == spec.KindRegexp
 		if i < len(start) {
 			problem.Start = retyped(p, start[i])
 			hash.Write([]byte(problem.Start + "\x00"))
@@ -51,7 +68,7 @@ func newPage(a *spec.Assignment, start []submission.Answer) page {
 
 // retyped returns an answer in the problem's own notation, where its file has another.
 func retyped(p *spec.Problem, answer submission.Answer) string {
-	if own := answer.Notation(p.Notation); own.Plus != p.Notation.Plus {
+	if own := answer.Notation(p.Notation); p.Kind == spec.KindRegexp && own.Plus != p.Notation.Plus {
 		if tree, err := regex.Parse(answer.Text, own); err == nil {
 			return tree.Format(p.Alphabet())
 		}

@@ -52,7 +52,7 @@ func NewServer(a *spec.Assignment, g *grader.Grader, start []submission.Answer, 
 		w.Header().Set("Content-Type", "text/css; charset=utf-8")
 		_, _ = io.WriteString(w, report.Stylesheet()) // as above
 	})
-	for _, name := range []string{"practice.css", "practice.js", "icon.svg"} {
+	for _, name := range []string{"practice.css", "practice.js", "typing.js", "icon.svg"} {
 		mux.HandleFunc("GET /"+name, func(w http.ResponseWriter, r *http.Request) { http.ServeFileFS(w, r, assets, "assets/"+name) })
 	}
 	mux.HandleFunc("POST /check", s.check)

@@ -25,8 +25,8 @@ func viewQuestion(p *spec.Problem) questionView {
 }
 
 // Question returns what a problem gives and asks for besides its description, as part of a page. It may be empty.
-func Question(p *spec.Problem) (template.HTML, error) {
+func Question(p *spec.Problem) template.HTML {
 	var out strings.Builder
-	err := pages().ExecuteTemplate(&out, "question", viewQuestion(p))
-	return template.HTML(out.String()), err
+	_ = pages().ExecuteTemplate(&out, "question", viewQuestion(p)) // it only copies strings into a strings.Builder
+	return template.HTML(out.String())
 }

@@ -56,7 +56,7 @@ func gradesSheet(r *grader.Result) [][]cell {
 		row, notes := texts(s.ID), []string{}
 		for _, a := range s.Answers {
 			row = append(row, score(&a))
-			if a.Decision != nil {
+			if a.Decision != nil && !summary.IsPending(&a) {
 				notes = append(notes, a.Problem+" is decided")
 			} else if summary.Ungraded(&a) || summary.IsPending(&a) {
 				notes = append(notes, a.Problem+" is "+string(a.Status))

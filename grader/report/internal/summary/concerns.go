@@ -55,11 +55,9 @@ func Concerns(r *grader.Result) (all []Concern) {
 // concernsOf returns what there is to look at in one answer.
 func concernsOf(a *grader.Answer, advised bool) (all []Concern) {
 	switch {
+	case IsPending(a) && len(a.Review) == 0:
+		all = append(all, Concern{Message: "waits for your score", Excerpt: a.Regexp})
 	case a.Decision != nil || a.Status == grader.Wrong: // a forbidden form is the student's to mend
-	case a.Status == grader.Unscored:
-		if len(a.Review) == 0 {
-			all = append(all, Concern{Message: "waits for your score", Excerpt: a.Regexp})
-		}
 	case advised:
 		all = append(all, Concern{Message: "ambiguous, as above"})
 	case a.Fault != nil:

@@ -27,10 +27,21 @@ func DecidedScore(a *grader.Answer) string {
 	case d.Deducted > 0:
 		sentences = append(sentences, fmt.Sprintf("The instructor deducted %s.", points(d.Deducted)))
 	case a.Status == grader.Unscored: // it had no score before
-	case d.Automatic != a.Score && (d.Written == nil || a.Credit == nil && a.Status != grader.Correct):
+	case d.Automatic != a.Score && !isScoredAsRead(a):
 		sentences = append(sentences, fmt.Sprintf("The instructor set the score, which was %s.", Number(d.Automatic)))
 	}
 	return strings.Join(sentences, " ")
+}
+
+// isScoredAsRead reports whether a decided answer has the score that the instructor's reading of it earns.
+func isScoredAsRead(a *grader.Answer) bool {
+	switch {
+	case a.Decision.Written == nil:
+		return false
+	case a.Kind == spec.KindWords || hasForbiddenForm(a): // these never have a Credit
+		return !a.Decision.OwnScore
+	}
+	return a.Credit != nil || a.Status == grader.Correct
 }
 
 // DecisionNote is all that there is to say about the decision on an answer, in one line.

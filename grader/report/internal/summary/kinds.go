@@ -108,8 +108,11 @@ func OneLine(k spec.Kind, answer string) string {
 	return strings.Join(strings.FieldsFunc(answer, func(r rune) bool { return r == '\n' }), "; ")
 }
 
-// IsPending reports whether an answer still waits for a person to score it.
-func IsPending(a *grader.Answer) bool { return a.Status == grader.Unscored && a.Decision == nil }
+// IsPending reports whether an answer still waits for a person to score it. A comment alone is no score.
+func IsPending(a *grader.Answer) bool {
+	isScored := a.Score > 0 || a.Decision != nil && a.Decision.OwnScore
+	return a.Status == grader.Unscored && !isScored
+}
 
 // Score writes an answer's score with its maximum.
 func Score(a *grader.Answer) string {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"rexgrade/grader"
 	"rexgrade/grader/text"
@@ -30,7 +31,7 @@ type mistakeKey struct {
 
 func mistakeKeys(a *grader.Answer) (keys []mistakeKey) {
 	switch {
-	case a.Kind == spec.KindWords:
+	case a.Kind == spec.KindWords && a.Status == grader.Wrong:
 		for _, w := range a.Words {
 			if key := (mistakeKey{word: w}); w.Fault != "" && !slices.Contains(keys, key) {
 				keys = append(keys, key)
@@ -39,12 +40,17 @@ func mistakeKeys(a *grader.Answer) (keys []mistakeKey) {
 	case a.Language != "":
 		keys = append(keys, mistakeKey{language: a.Language})
 	case hasForbiddenForm(a):
-		keys = append(keys, mistakeKey{form: a.Message})
+		keys = append(keys, mistakeKey{form: formFault(a)})
 	}
 	return keys
 }
 
-func hasForbiddenForm(a *grader.Answer) bool { return a.Status == grader.Wrong && a.Message != "" }
+func hasForbiddenForm(a *grader.Answer) bool {
+	return a.Status == grader.Wrong && a.Message != "" && kinds[a.Kind].hasLanguage
+}
+
+// formFault is the message about a forbidden form, without its place in one student's file.
+func formFault(a *grader.Answer) string { return strings.TrimPrefix(a.Message, a.Place.String()+": ") }
 
 // mistakesOf returns the mistakes in the answers to one of the problems, the most common first.
 func mistakesOf(r *grader.Result, problem int) (mistakes []Mistake) {
@@ -95,5 +101,6 @@ func (m Mistake) Fault() string {
 	if m.word != nil {
 		return m.word.Fault
 	}
-	return cmp.Or(Counterexample(m.Typical), m.Typical.Message)
+	clauses := []string{formFault(m.Typical), Counterexample(m.Typical)}
+	return strings.Join(slices.DeleteFunc(clauses, func(s string) bool { return s == "" }), "; ")
 }

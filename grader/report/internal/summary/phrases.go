@@ -51,7 +51,7 @@ func Ungraded(a *grader.Answer) bool { return a.Status == grader.Invalid || a.St
 // Verdict says what the status is, and how sure that is.
 func Verdict(a *grader.Answer) string {
 	switch {
-	case a.Status == grader.Unscored && a.Decision != nil:
+	case a.Status == grader.Unscored && !IsPending(a):
 		return "scored by the instructor"
 	case Ungraded(a) || !kinds[a.Kind].hasLanguage:
 		return string(a.Status)
@@ -76,6 +76,9 @@ func Evidence(a *grader.Answer) string {
 // Arithmetic says how a wrong answer's score came about, or nothing.
 func Arithmetic(a *grader.Answer) string {
 	c := a.Credit
+	if hasForbiddenForm(a) && a.Decision == nil {
+		return "An answer in a form that the problem does not allow earns at most half of the points."
+	}
 	if c == nil {
 		return ""
 	}

@@ -3,6 +3,7 @@ package summary
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"rexgrade/grader"
@@ -67,9 +68,10 @@ func sharesOf(p *spec.Problem) (shares []Share) {
 func lacksWords(in bool, asked int) func(*grader.Answer) bool {
 	return func(a *grader.Answer) bool {
 		right, wrong := 0, 0
-		for _, w := range a.Words {
+		for i, w := range a.Words {
+			isRepeated := slices.ContainsFunc(a.Words[:i], func(v grader.ListedWord) bool { return v.Word == w.Word && v.In == w.In })
 			switch {
-			case w.In != in:
+			case w.In != in || isRepeated:
 			case w.Fault == "":
 				right++
 			default:

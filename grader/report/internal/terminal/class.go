@@ -35,7 +35,7 @@ func showClass(d document, r *grader.Result) {
 
 func scoreCell(a *grader.Answer) string {
 	cell := summary.Number(a.Score)
-	if a.Decision != nil {
+	if a.Decision != nil && !summary.IsPending(a) {
 		cell = "=" + cell
 	} else if summary.Ungraded(a) || summary.IsPending(a) {
 		cell = summary.Mark(a.Status)

@@ -1,5 +1,4 @@
-// @ts-check
-"use strict";
+import { insert, replaceResult } from "./typing.js";
 
 /** @typedef {{status: string, score: number, html: string, tried: string}} Verdict */
 
@@ -37,8 +36,7 @@ class Problem {
     this.word.addEventListener("input", () => this.checkIn(pause));
     for (const button of section.querySelectorAll("button")) {
       button.addEventListener("click", () => {
-        this.box.setRangeText(button.dataset.insert ?? "", this.box.selectionStart, this.box.selectionEnd, "end");
-        this.box.focus();
+        insert(this.box, button);
         this.edited();
       });
     }
@@ -94,8 +92,7 @@ class Problem {
 
   /** @param {Verdict} verdict @returns {void} */
   show(verdict) {
-    // The server's templates have escaped all of the student's text.
-    this.result.innerHTML = this.box.value.trim() ? verdict.html : "";
+    replaceResult(this.result, this.box.value.trim() ? verdict.html : "");
     this.announcement.textContent = this.result.querySelector(".verdict")?.textContent ?? "";
     this.tried.textContent = verdict.tried;
     this.score = verdict.score;
