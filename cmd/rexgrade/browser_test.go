@@ -132,15 +132,48 @@ func TestPracticePageInABrowser(t *testing.T) {
 
 	b.do(chromedp.Reload())
 	b.shows("#total", "13.33 / 50")
-	downloads := t.TempDir()
+	b.downloadIsGraded(homework, "answers,10,0,0,0,3.33,13.33,50")
+}
+
+// downloadIsGraded downloads the page's answers, and waits until grade gives them a row of CSV.
+func (b tab) downloadIsGraded(assignment, row string) {
+	b.Helper()
+	downloads := b.TempDir()
 	must(chromedp.CallBrowser(b.ctx, cdpbrowser.SetDownloadBehavior, cdpbrowser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: downloads}))
 	b.do(press("#download", kb.Enter))
 	var report strings.Builder
-	for ; !strings.Contains(report.String(), "answers,10,0,0,0,3.33,13.33,50"); time.Sleep(50 * time.Millisecond) {
+	for ; !strings.Contains(report.String(), row); time.Sleep(50 * time.Millisecond) {
 		if b.ctx.Err() != nil {
-			t.Fatalf("the download is graded as\n%s", report.String())
+			b.Fatalf("the download is graded as\n%s", report.String())
 		}
 		report.Reset()
-		run([]string{"grade", homework, downloads, "--format", "csv"}, &report, io.Discard)
+		run([]string{"grade", assignment, downloads, "--format", "csv"}, &report, io.Discard)
 	}
+}
+
+func TestPractisingEveryKindInABrowser(t *testing.T) {
+	const assignment = "../../assignments/mixed/assignment.yaml"
+	const dfa, nfa, words, proof = "[data-problem=odd-bs] ", "[data-problem=second-last] ", "[data-problem=examples] ", "[data-problem=proof] "
+	b := openTab(t, regexp.MustCompile(`http\S+`).FindString(start(t, "serve", assignment, "--addr", "127.0.0.1:0")("http")))
+	b.shows(nfa+".asked", "at most 3 states")
+	b.shows("[data-problem=smallest] .given", "(a|b)*ab")
+	b.await(`getComputedStyle(document.querySelector("[data-problem=to-regexp] .given .state")).fill === "none"`)
+
+	b.do(press(dfa+"[data-insert^=start]", kb.Enter), press(dfa+"textarea", "even"), press(dfa+"[data-insert^=accept]", kb.Enter),
+		press(dfa+"textarea", "odd\neven a -> even\neven b -> odd\nodd a -> odd\nodd b -> odd"), press(dfa+"input", "bb"))
+	b.shows(dfa+"output", "Your DFA accepts bb. It is not in the language.")
+	b.shows(dfa+".trace", "even ─b→ odd ─b→ odd")
+	b.await(`getComputedStyle(document.querySelector("` + dfa + `.arrow.fault")).strokeDasharray !== "none"`)
+	b.do(press(dfa+"textarea", strings.Repeat(kb.Backspace, len("odd"))))
+	b.await(`document.querySelector("` + dfa + `.verdict.invalid + .earlier .automaton")`)
+	b.do(press(dfa+"textarea", "even"))
+	b.shows(dfa+".verdict", "correct, proved")
+
+	b.do(press(nfa+"textarea", "state a b\n->s s,t s\nt f f\n*f - -"), press(words+"textarea", "in: a, ab\nout: ε, b"),
+		press(proof+"textarea", "Suppose that it is regular.\n"+markup))
+	b.shows(words+".listed", "is not in the language")
+	b.shows(proof+".result", markup)
+	b.shows("#total", "23 / 54")
+	b.isSound()
+	b.downloadIsGraded(assignment, "answers,0,10,10,0,0,3,,23,60")
 }

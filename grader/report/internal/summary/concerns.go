@@ -5,7 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mattn/go-runewidth"
+
 	"rexgrade/grader"
+	"rexgrade/spec"
 )
 
 // A Concern is something about one student that needs the instructor's eye.
@@ -15,6 +18,8 @@ type Concern struct {
 	Message  string
 	Answer   *grader.Answer // whose text shows the fault, or nil
 	Excerpt  string         // of the student's file
+	// IsProse is true if the excerpt is the start of an answer that a person scores.
+	IsProse bool
 }
 
 // Concerns lists the invalid answers, the reasons for review and the warnings. Where
@@ -71,6 +76,12 @@ func concernsOf(a *grader.Answer, advised bool) (all []Concern) {
 			c.Excerpt = a.Regexp
 		}
 		all = append(all, c)
+	}
+	const longestProse = 400
+	for i, c := range all {
+		if a.Kind == spec.KindManual && c.Excerpt == a.Regexp {
+			all[i].Excerpt, all[i].IsProse = runewidth.Truncate(c.Excerpt, longestProse, "…"), c.Excerpt != ""
+		}
 	}
 	return all
 }

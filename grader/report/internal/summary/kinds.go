@@ -117,7 +117,7 @@ func IsPending(a *grader.Answer) bool {
 // Score writes an answer's score with its maximum.
 func Score(a *grader.Answer) string {
 	if IsPending(a) {
-		return "– / " + Number(a.MaxScore)
+		return "? / " + Number(a.MaxScore)
 	}
 	return OutOf(a.Score, a.MaxScore)
 }

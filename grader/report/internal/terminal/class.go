@@ -148,6 +148,10 @@ func showConcerns(d document, r *grader.Result) {
 		if c.Answer != nil {
 			d.code(c.Answer.Regexp, summary.Marked(c.Answer))
 		}
-		showExcerpt(d, c.Excerpt)
+		if c.IsProse {
+			d.prose(c.Excerpt)
+		} else {
+			showExcerpt(d, c.Excerpt)
+		}
 	}
 }
