@@ -33,16 +33,16 @@ var graphPatterns = sync.OnceValue(func() (p struct{ dot, mermaid, setting, node
 
 // read reads a line, if it belongs to a graph.
 func (g *graph) read(line field) ([]statement, bool) {
-	remark := []statement{{role: roleRemark, at: line}}
+	remark, header := []statement{{role: roleRemark, at: line}}, []statement{{role: roleRemark, at: line, isHeader: true}}
 	switch {
 	case strings.Contains(line.text, "digraph") && graphPatterns().dot.MatchString(line.text):
 		*g = graph{isDot: true, isKnown: map[string]bool{}, isHidden: map[string]bool{}}
-		return append(remark, g.readDot(line.from(len(graphPatterns().dot.FindString(line.text))))...), true
+		return append(header, g.readDot(line.from(len(graphPatterns().dot.FindString(line.text))))...), true
 	case g.isDot:
 		return append(remark, g.readDot(line)...), true
 	case strings.ContainsAny(line.text[:1], "sgf") && graphPatterns().mermaid.MatchString(line.text):
 		*g = graph{isMermaid: true}
-		return remark, true
+		return header, true
 	case g.isMermaid && graphPatterns().setting.MatchString(line.text):
 		return remark, true
 	case g.isMermaid || strings.Contains(line.text, "[*]"):
@@ -126,7 +126,7 @@ func (g *graph) edge(at, from, to, label field) []statement {
 
 func isStartMarker(name string) bool {
 	name = strings.ToLower(name)
-	return name == "" || name == "[*]" || strings.Contains(name, "start") || strings.Contains(name, "init")
+	return name == "" || name == "s" || strings.Contains(name, "start") || strings.Contains(name, "init")
 }
 
 func unlabelled(at field) statement {

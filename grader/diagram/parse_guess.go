@@ -95,6 +95,7 @@ func (b *builder) doubtLooseEnds(statements []statement) {
 	if !slices.ContainsFunc(statements, func(s statement) bool { return s.role == roleAccept }) {
 		b.doubt(`No state is marked as accepting. Name the accepting states in a line like "accept: q1".`)
 	}
+	b.doubtMissingRows(statements)
 	isUsed := make([]bool, len(b.States))
 	for _, m := range b.Moves {
 		isUsed[m.From], isUsed[m.To] = true, true
@@ -111,5 +112,23 @@ func (b *builder) doubtLooseEnds(statements []statement) {
 	}
 	if i := slices.Index(isUsed, false); i >= 0 && len(b.Moves) > 0 {
 		b.doubt(fmt.Sprintf("No move leads to or from %s. Its name may be spelled in two ways.", b.States[i].Name))
+	}
+}
+
+// doubtMissingRows notes a cell such as q0q1, which names no row of its table and may be meant as a set.
+func (b *builder) doubtMissingRows(statements []statement) {
+	isDead := func(name string) bool {
+		return slices.ContainsFunc([]string{"dead", "trap", "sink", "rej", "err"}, func(word string) bool { return strings.Contains(strings.ToLower(name), word) })
+	}
+	for _, s := range statements {
+		if !s.isCell || s.role != roleMove {
+			continue
+		}
+		for _, m := range s.states {
+			if !b.isSource[m.name] && !b.States[b.state(m)].Accepts && !isDead(m.name) {
+				b.doubt(fmt.Sprintf("The table has no row for %s, so it was read as a state without moves.", m.name))
+				return
+			}
+		}
 	}
 }

@@ -36,7 +36,7 @@ type statement struct {
 	key string
 	// isWeak is true for a move without an arrow, such as q0 a q1.
 	isWeak bool
-	// isHeader is true for the header of a table, and isCell for what its rows say.
+	// isHeader is true for the first line of a table or a graph, and isCell for what a table's rows say.
 	isHeader, isCell bool
 	// fault says what is wrong with the statement, and doubt what may have been misread.
 	fault, doubt string
@@ -89,12 +89,29 @@ type scanner struct {
 
 func scan(text string) []statement {
 	s := scanner{lines: splitLines(text)}
+	for i, line := range s.lines {
+		s.lines[i] = withoutTeXBraces(line)
+	}
 	s.statements = make([]statement, 0, min(len(s.lines), maxStates))
 	for i := 0; i < len(s.lines); {
 		i += s.read(i)
 	}
 	s.dropUnsupported()
 	return s.statements
+}
+
+// texBraces keeps each other character in its place.
+var texBraces = strings.NewReplacer(`\{`, "{ ", `\}`, " }")
+
+// withoutTeXBraces spells a set such as \{p, q\} without backslashes. In a printed move, they make the braces symbols.
+func withoutTeXBraces(line field) field {
+	if open := strings.Index(line.text, `\{`); open < 0 || !strings.Contains(line.text[open:], `\}`) {
+		return line
+	}
+	if _, isPrinted := readPrinted(line.from(0)); isPrinted {
+		return line
+	}
+	return field{texBraces.Replace(line.text), line.start}
 }
 
 // read reads what starts on a line, and returns how many lines that takes.
@@ -211,5 +228,5 @@ func isPrintedName(name string) bool {
 		return name[len(name)-1] == '"'
 	}
 	return name != "" && !strings.ContainsAny(name, `,:;"→`) && !strings.Contains(name, "->") && !strings.Contains(name, "[*]") &&
-		!strings.ContainsAny(name[:1], "#%/-*>($`") && !strings.HasSuffix(name, ".")
+		!strings.ContainsAny(name[:1], "#%/-*>($`\\") && !strings.HasSuffix(name, ".")
 }

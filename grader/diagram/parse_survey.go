@@ -15,7 +15,7 @@ const (
 	LineStart
 	LineAccept
 	LineMove
-	LineHeader // of a table
+	LineHeader // of a table, or of a graph for Graphviz or Mermaid
 	LineRow    // of a table
 	// LineRemark is what [Parse] ignores, such as the alphabet or a comment.
 	LineRemark

@@ -81,6 +81,8 @@ var spellingsOfEndsInA = []string{
 	"     a      b  ε\n-> q0  q0, q1  q0 -\n * q1  -  - {}",
 	"\ta\tb\n→q0\tq0,q1\tq0\n*q1\t\t",
 	"δ\ta\tb\n→q0\tq0,q1\tq0\n*q1",
+	"| S | a | b |\n| $\\rightarrow q_0$ | \\{q_0, q_1\\} | q_0 |\n| $\\quad$ q_1 | - | - |\nF = \\{q_1\\}",
+	"   a  b\nq0 -> q0,q1  q0\nq1 -> -  -\nStart: q0, Accept: {q1}",
 	"state,a,b\n>q0,{q0,q1},q0\n*q1,-,-",
 	"| | Q | input a | δ(q, b) | meaning |\n| → | q0 | q0 q1 | q0 | anything |\n| * | q1 | | | ends in a |",
 	"| State | a | b | Accepting? |\n| q0 (start) | q0,q1 | q0 | no |\n| q1 | - | - | yes |",
@@ -124,6 +126,7 @@ func TestParseNamesAndSymbols(t *testing.T) {
 		{"a", "start: s\ns a -> s", ">s s-a-s", "No state is marked as accepting"},
 		{"ab,", "start: s\naccept: s\ns a,b -> s", "*s >s s-a-s s-b-s", "comma"},
 		{"a, ", "start: s\naccept: s\ns , -> s\ns a\\  -> s", "*s >s s-,-s s-a -s", ""},
+		{"a", "| δ | a |\n| >*p | pq |", "*p >p p-a-pq", "no row for pq"},
 		{"a", "| q | a | else |\n| >*p | p | p |", "*p >p p-a-p", `"else"`},
 	} {
 		d, err := Parse(c.text, alphabetFor(t, c.symbols))

@@ -68,7 +68,7 @@ var forms = []form{
 	{role: roleMove, pattern: `(?P<from>` + stateName + `?)\s*` + inlineLabel + `\s*` + toPart},
 	{role: roleMove, pattern: `(?:(?:[fF]rom|[iI]n) )?(?:[sS]tate )?` + fromPart + `[,:]?\s+(?:on|with|reading|reads|\+)(?: input)?\s+` + labelPart + goesTo + toPart},
 	{role: roleMove, pattern: fromPart + `(?:\s*[,:]\s*|\s+)` + labelPart + `\s*` + arrowHead + `\s*` + toPart},
-	{role: roleMove, pattern: fromPart + `\s*\((?P<label>` + shortLabel + `)\)\s*(?:=|` + arrowHead + `)\s*` + toPart},
+	{role: roleMove, pattern: fromPart + `\s*\((?P<label>` + shortLabel + `)\)\s*(?:=|` + arrowHead + `)\s*` + toPart, isWeak: true},
 	{role: roleMove, pattern: fromPart + `\s*,\s*(?P<label>` + shortLabel + `)\s*[,:=]\s*` + toPart, isWeak: true},
 	{role: roleMove, pattern: fromPart + `\s+(?P<label>` + shortLabel + `)\s+` + toPart, isWeak: true},
 }

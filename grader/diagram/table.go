@@ -41,6 +41,10 @@ func readTable(lines []field, at int) ([]statement, int) {
 		if n == 0 {
 			found, n = readRows(cells, lines[at+1:], split, hasBorders, strings.Contains(header.text, "\t"))
 		}
+		if n == 0 && hasBorders && utf8.RuneCountInString(cells[0].text) == 1 {
+			// The letter in the corner is no symbol.
+			found, n = readRows(append([]field{{}}, cells[1:]...), lines[at+1:], split, true, false)
+		}
 		if n == 0 && hasBorders && (at == 0 || split(lines[at-1]) == nil) {
 			found, n = readSideways(cells, lines[at+1:], split)
 		}
@@ -272,6 +276,8 @@ func (t *table) statements() (found []statement) {
 	if column < 0 {
 		return nil
 	}
+	// An arrow on every row only parts the state from its moves.
+	marksStart := len(t.rows) == 1 || slices.ContainsFunc(t.rows, func(row []field) bool { return !t.stateOf(row, column).starts })
 	for _, row := range t.rows {
 		state, at := t.stateOf(row, column), row[column]
 		if state.name.text == "" {
@@ -279,7 +285,7 @@ func (t *table) statements() (found []statement) {
 			continue
 		}
 		found = append(found, statement{role: roleRow, at: at, from: state.name})
-		if state.starts {
+		if state.starts && marksStart {
 			found = append(found, statement{role: roleStart, at: at, list: state.name})
 		}
 		if state.accepts {

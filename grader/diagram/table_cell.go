@@ -57,9 +57,12 @@ func splitAtSpaces(line field) (cells []field) {
 	return cells
 }
 
+// padding is TeX around a state that marks nothing.
+const padding = `\$|\\(?:space|q?quad|[,; ])`
+
 var tablePatterns = sync.OnceValue(func() (p struct{ before, after, column, corner, rule, start, accept, yes, input, target *regexp.Regexp }) {
 	const (
-		signs = arrowHead + `|[>▶►▷←↔*∗⋆★]|\^\{?[*∗]\}?|\\\*|\\ast|\\star|\$`
+		signs = arrowHead + `|[>▶►▷←↔*∗⋆★]|\^\{?[*∗]\}?|\\\*|\\ast|\\star|` + padding
 		words = startWords + `|` + acceptWords
 		noted = `[(\[]\s*(?:` + words + `|[SFA])(?:\s*(?:,|/|&|and)\s*(?:` + words + `|[FA]))?(?: state)?\s*[)\]]`
 	)
@@ -67,7 +70,7 @@ var tablePatterns = sync.OnceValue(func() (p struct{ before, after, column, corn
 	p.after = regexp.MustCompile(`(?:` + signs + `|<-+|(?i:\s` + noted + `|\((?:` + words + `)\)|\s(?:` + words + `))|:)$`)
 	p.column = regexp.MustCompile(`^(?:(?i:(?:next state )?(?:on |for |with )?(?:input|symbol|read|on|x\s*=)\s*[:=]?\s*)(` + shortLabel + `)|` +
 		function + `\([^,()]*,\s*(` + shortLabel + `)\)|(` + shortLabel + `|\\(?:var)?epsilon|\\lambda|\{.*\}))$`)
-	p.corner = regexp.MustCompile(`(?i)^(?:(?:` + headingWords + `|q|d|from)\b|[δΔ∆𝛿Σ]\w?|[/\\ ])*$`)
+	p.corner = regexp.MustCompile(`(?i)^(?:(?:` + headingWords + `|q|d|from)\b|[δΔ∆𝛿Σ][\w']?|[/\\ ])*$`)
 	p.rule = regexp.MustCompile(`^[-–—=_+|:\s─-╿]*$`)
 	p.start = regexp.MustCompile(`(?i)^(?:is )?` + startWords + someStates + `\??$`)
 	p.accept = regexp.MustCompile(`(?i)^(?:is )?` + acceptWords + someStates + `\??$|^F\?$`)
@@ -85,7 +88,8 @@ type marked struct {
 
 // readMarks takes the marks off both sides of a state's name.
 func readMarks(cell field) (m marked) {
-	for range maxCuts {
+	const mostMarks = 16
+	for range mostMarks {
 		mark := tablePatterns().before.FindString(cell.text)
 		if mark != "" {
 			cell = cell.from(len(mark))
@@ -110,7 +114,7 @@ func (m *marked) note(mark string) {
 		return false
 	}
 	accepts := has("*", "∗", "⋆", "★", `\ast`, `\star`, "←", "↔", "accept", "final", "end", "terminal", "f)", "a)", "f]", "a]")
-	starts := has("start", "init", "begin", "↔", "(s", "[s") || !accepts && mark != "$" && mark != ":"
+	starts := has("start", "init", "begin", "↔", "(s", "[s") || !accepts && !has("$", ":", "space", "quad", ",", ";") && mark != `\`
 	m.starts, m.accepts = m.starts || starts, m.accepts || accepts
 }
 

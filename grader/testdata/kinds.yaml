@@ -106,6 +106,11 @@
       This machine starts in A, and its non-accepting state is A. Clearly the final state is B, since it remembers the last symbol.
       \end{document}
   want: correct correct
+- name: tuple-in-a-sentence
+  kinds: q1=dfa
+  files:
+    q1.txt: "We only need the last symbol, so take M = ({p, q}, {a, b}, δ, p, {q}) with this table.\n  a b\nq q p\np q p\n"
+  want: correct
 - name: numbered-five-tuple
   kinds: 1=dfa 2=regexp
   files:
@@ -123,6 +128,19 @@
       Problem 2
       (a|b)*a
   want: correct correct
+- name: moves-in-an-explanation
+  kinds: q1=dfa q2=nfa
+  files:
+    q1.txt: "δ a b\n>p q p\n*q q p\nFor example, on the word ba we have\nδ(p, b) = p\nδ(p, a) = q\n"
+    q2.tex: |
+      \begin{document}
+      Let $M = (\{q_0, q_1\}, \{a, b\}, \delta, q_0, \{q_1\})$, where
+      \begin{align*}
+      \delta(q_0, a) &= \{q_0, q_1\} & \delta(q_0, b) &= \{q_0\} \\
+      \delta(q_1, a) &= \emptyset
+      \end{align*}
+      \end{document}
+  want: correct? correct
 - name: no-start-mark
   kinds: q1=dfa
   files: {q1.txt: "δ a b\np q p\n*q q p\n"}

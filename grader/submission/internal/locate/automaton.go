@@ -18,6 +18,8 @@ type machine struct {
 	says, marks diagram.Line
 	// lead is the other text between the automaton above and this one, and tail that up to the next.
 	lead, tail []*line
+	// joint is the first line of moves that other text parts from the moves above, or nil.
+	joint *line
 
 	answer Answer
 	// parsed is nil if the answer is no automaton over the problem's alphabet.
@@ -91,6 +93,9 @@ func machinesIn(lines []*line) (machines []*machine) {
 		}
 		last := machines[len(machines)-1]
 		last.tail = append(slices.Clip(last.tail), piece.tail...)
+		if last.hasMoves() && piece.hasMoves() && last.joint == nil {
+			last.joint = piece.lines[0]
+		}
 		for _, l := range piece.lines {
 			last.add(l)
 		}
@@ -122,6 +127,7 @@ const (
 	rankOtherKind     = -4
 	rankNotDFA        = -2
 	rankRepeated      = -16
+	rankFragment      = -32
 )
 
 func (f *file) rankMachine(problem int, m *machine) {
@@ -134,6 +140,10 @@ func (f *file) rankMachine(problem int, m *machine) {
 	}
 	if slices.ContainsFunc(lead, isMark) || first.block.Solution || mentions(wordsOf(first.text[:first.automatonStart]), senseAnswer) {
 		m.rank += rankMarkedMachine
+	}
+	// A few moves without a start state are quoted in an explanation.
+	if !m.isWhole() && m.marks == 0 && m.says&(diagram.LineStart|diagram.LineStates) == 0 {
+		m.rank += rankFragment
 	}
 	named := kindNamedIn(append(slices.Clip(lead), &line{text: first.text[:first.automatonStart]}))
 	for i := 0; i < len(m.lines) && m.lines[i].says == diagram.LineRemark; i++ {

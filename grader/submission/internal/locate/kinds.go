@@ -38,7 +38,7 @@ func (f *file) findOtherKind(problem int, nodes []*node) *choice {
 		return nil
 	}
 	chosen := f.chooseOrTakeAsTyped(problem, nodes)
-	if chosen == nil || kind == spec.KindManual || !chosen.best.isEntry && !chosen.best.marked && (chosen.best.position != alone || !chosen.best.hasOperator) {
+	if chosen == nil || kind == spec.KindManual || !chosen.best.isEntry && !chosen.best.marked && (chosen.best.position != alone || !chosen.best.hasOperator || chosen.best.foreign > 0) {
 		return nil
 	}
 	return chosen

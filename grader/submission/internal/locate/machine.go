@@ -63,6 +63,9 @@ func (f *file) spellMachine(problem int, m *machine, hasRivals bool) {
 		out.writeLine("", l.automaton())
 		l.used = true
 	}
+	if m.joint != nil {
+		m.answer.doubt(f.doubt("this was read as more of the automaton above it", m.joint.automaton()))
+	}
 	if !m.isWhole() {
 		f.readProse(m, &out)
 	}
@@ -116,13 +119,14 @@ func (f *file) respell(m *machine) {
 
 // A sentence names start or accepting states before or after a word for them.
 const (
-	someNames = `(\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}|` + oneName + `(?:(?:,? and|,? or|,| &) ?` + oneName + `)*)`
+	someNames = `(\\?\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}|` + oneName + `(?:(?:,? and|,? or|,| &) ?` + oneName + `)*)`
 	oneName   = `[\pL\pN](?:_\{\w+\}|[\pL\pN_'])*`
 )
 
-func statesPattern(words string) *regexp.Regexp {
+// statesPattern finds the states that some words name, or that follow some other parts of a 5-tuple.
+func statesPattern(words, inTuple string) *regexp.Regexp {
 	return regexp.MustCompile(someNames + `,? (?:which )?(?:is|are|as|being|will be) (?:(?:the|an?|our|its|only|also|both|start(?:ing)?|initial|state|and) )*(?:` + words + `)|` +
-		`(?i:(non-?|not )?\b(?:` + words + `)(?: states?| node)?(?: is| are| will be| being| in| at|:| =)* )` + someNames)
+		`(?i:` + inTuple + `|(non-?|not )?\b(?:` + words + `)(?: states?| node)?(?: is| are| will be| being| in| at|:| =)* )` + someNames)
 }
 
 var proseKeys = []struct {
@@ -130,8 +134,8 @@ var proseKeys = []struct {
 	key     string
 	pattern *regexp.Regexp
 }{
-	{diagram.LineStart, "start: ", statesPattern(`start(?:ing|s)?|initial`)},
-	{diagram.LineAccept, "accept: ", statesPattern(`accept(?:ing|s)?|final|\bF`)},
+	{diagram.LineStart, "start: ", statesPattern(`start(?:ing|s)?|initial`, `, ?δ'?, ?`)},
+	{diagram.LineAccept, "accept: ", statesPattern(`accept(?:ing|s)?|final|F`, `, ?δ'?, ?[^,]+, ?`)},
 }
 
 // describesMoves has the words of a sentence that may add to an automaton.
@@ -208,7 +212,7 @@ func onlyStates(list stretch, isState map[string]bool, fromEnd bool) (stretch, b
 		}
 		kept.start, kept.end = min(kept.start, start), max(kept.end, end)
 	}
-	if strings.HasPrefix(list.text(), "{") {
+	if strings.HasSuffix(list.text(), "}") && strings.IndexByte(list.text(), '{') <= len(`\`) {
 		return list, kept.start < kept.end
 	}
 	return kept, kept.start < kept.end
