@@ -9,22 +9,33 @@ import (
 	"rexgrade/grader/report"
 	"rexgrade/grader/submission"
 	"rexgrade/grader/text"
+	"rexgrade/spec"
 )
 
 // entry returns an answer as the page's download has it. Reading it from
 // there is what makes the page and grade agree.
-func entry(id, answer string) string {
+func entry(p *spec.Problem, answer string) string {
 	answer = strings.TrimSpace(text.Decode([]byte(answer)))
 	if !strings.Contains(answer, "\n") {
-		return id + ": " + answer + "\n"
+		return p.ID + ": " + answer + "\n"
 	}
-	return id + ":\n    " + strings.ReplaceAll(answer, "\n", "\n    ") + "\n"
+	margin := "\n" + marginOf(p)
+	return p.ID + ":" + margin + strings.ReplaceAll(answer, "\n", margin) + "\n"
+}
+
+// marginOf returns what goes before each line of a longer entry. A bar keeps a
+// line of prose, such as "2. Pump it", from being read as another problem's answer.
+func marginOf(p *spec.Problem) string {
+	if p.Kind == spec.KindManual {
+		return "    | "
+	}
+	return "    "
 }
 
 // grade grades what is in a problem's box, and returns the answer with the remarks on how it was read.
 func (s *site) grade(ctx context.Context, problem int, typed string) (grader.Answer, []string, error) {
 	p := s.assignment.Problems[problem]
-	work := submission.Parse(s.assignment, "", []byte(entry(p.ID, typed)))
+	work := submission.Parse(s.assignment, "", []byte(entry(p, typed)))
 	read := work.Answers[problem]
 	if read.Fault != "" {
 		return grader.Answer{Problem: p.ID, Kind: p.Kind, Status: grader.Invalid, MaxScore: p.Points, Message: read.Fault}, nil, nil

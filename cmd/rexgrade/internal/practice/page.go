@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"html/template"
+	"regexp"
 
 	"rexgrade/grader/regex"
 	"rexgrade/grader/report"
@@ -22,9 +23,9 @@ type page struct {
 }
 
 type problemView struct {
-	ID, Title, Description, Alphabet, Start string
-	Points                                  float64
-	Accept, Reject                          []string
+	ID, Title, Description, Alphabet, Start, Margin string
+	Points                                          float64
+	Accept, Reject                                  []string
 	// Question is what the problem gives, and the form that it asks for.
 	Question template.HTML
 	Box      box
@@ -42,7 +43,7 @@ func examples(list []spec.Example) []string {
 func viewProblem(p *spec.Problem) problemView {
 	v := problemView{
 		ID: p.ID, Title: p.Title, Description: p.Description, Accept: examples(p.Accept), Reject: examples(p.Reject),
-		Question: report.QuestionHTML(p), Box: boxOf(p), CanTry: canTry(p),
+		Question: report.QuestionHTML(p), Box: boxOf(p), CanTry: canTry(p), Margin: marginOf(p),
 	}
 	// The page cannot score what a person scores, and such a problem's alphabet may be a placeholder.
 	if p.Kind != spec.KindManual {
@@ -66,8 +67,14 @@ func newPage(a *spec.Assignment, start []submission.Answer) page {
 	return view
 }
 
+// downloadedBars matches the margin that a download gives to prose.
+var downloadedBars = regexp.MustCompile(`(?m)^\|( |$)`)
+
 // retyped returns an answer in the problem's own notation, where its file has another.
 func retyped(p *spec.Problem, answer submission.Answer) string {
+	if p.Kind == spec.KindManual {
+		return downloadedBars.ReplaceAllString(answer.Text, "")
+	}
 	if own := answer.Notation(p.Notation); p.Kind == spec.KindRegexp && own.Plus != p.Notation.Plus {
 		if tree, err := regex.Parse(answer.Text, own); err == nil {
 			return tree.Format(p.Alphabet())

@@ -97,12 +97,12 @@ problems:
 	want := []grader.Status{grader.Unscored, grader.Correct, grader.Correct, grader.Correct}
 	for _, boxes := range [][]string{
 		{"It is not regular.", "a*b", "start: s\naccept: f\ns a -> s\ns b -> f", "in: b\nout: ε"},
-		{"1. Take a^n.\n\n2. Pump it.\nq2: see above", "# any a's\nx = a*\nx b # then b", "state a b\n->s s f\n*f - -", "in: ab out: a"},
+		{"1. Take a^n.\n\n2. Pump it.\nq2: b", "# any a's\nx = a*\nx b # then b", "state a b\n->s s f\n*f - -", "in: ab out: a"},
 		{"x = b\nstart: p\nin: a", "b |\n  aa*b", "# mine\nstart: q1\naccept: q2\n\nq1 a -> q1\nq1 b -> q2", "out: \"ba\"\nin: aab"},
 	} {
 		var file strings.Builder
 		for i, typed := range boxes {
-			file.WriteString(entry(a.Problems[i].ID, typed))
+			file.WriteString(entry(a.Problems[i], typed))
 		}
 		work := submission.Parse(a, "answers.txt", []byte(file.String()))
 		result, err := g.Grade(t.Context(), submission.Class{Students: []submission.Submission{work}}, grader.Options{})

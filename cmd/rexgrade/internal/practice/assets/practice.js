@@ -20,6 +20,7 @@ class Problem {
   constructor(section) {
     this.id = section.dataset.problem ?? "";
     this.points = Number(section.dataset.points);
+    this.margin = `\n${section.dataset.margin}`;
     this.score = 0;
     this.box = /** @type {HTMLTextAreaElement} */ (section.querySelector("textarea"));
     this.word = /** @type {HTMLInputElement} */ (section.querySelector("input"));
@@ -113,7 +114,7 @@ class Problem {
    */
   entry() {
     const answer = this.box.value.replace(/[\u0085\u2028\u2029]/g, "\n").trim();
-    return answer.includes("\n") ? `${this.id}:\n    ${answer.replaceAll("\n", "\n    ")}\n` : `${this.id}: ${answer}\n`;
+    return answer.includes("\n") ? `${this.id}:${this.margin}${answer.replaceAll("\n", this.margin)}\n` : `${this.id}: ${answer}\n`;
   }
 }
 
