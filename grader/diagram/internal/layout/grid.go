@@ -26,7 +26,7 @@ const (
 	backwardCost = 9  // for each cell that the first arrow into a state does not lead to the right
 	behindCost   = 16 // for each cell that a state is left of the start
 	strayCost    = 2  // for each cell between the start and a state that nothing leads to
-	blockingCost = 30 // of an arrow where a busy state needs room for its loop, or the start for its arrow
+	blockingCost = 60 // of an arrow where a busy state needs room for its loop, or the start for its arrow
 	heightCost   = 1  // for each cell that a state is above or below the start
 )
 

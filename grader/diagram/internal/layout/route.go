@@ -28,6 +28,7 @@ const (
 	stateRoom, stateCost = 13, 14.0 // for each pixel
 	arrowRoom, arrowCost = 12, 8.0  // for each point of its polyline
 	tipRoom, tipCost     = 11, 4.0  // for each pixel
+	shortFactor          = 4        // a loop or an entry is so short that any clash hides it
 	bendCost             = 0.38     // for each degree
 	rankCost             = 1.2      // for each better liked direction
 	// routeRounds is how often each arrow is reconsidered in the light of the others.
@@ -67,7 +68,7 @@ func (g *Graph) Route() {
 	*g = best
 }
 
-// route routes the graph as it is placed, and returns the cost of the labels that lack room.
+// route routes the graph as it is placed, and returns the cost of the labels and loops that lack room.
 func (g *Graph) route() (crowding float64) {
 	r := router{g, make([]polyline, len(g.Edges)+len(g.Nodes))}
 	order := make([]int, len(g.Edges))
@@ -89,6 +90,9 @@ func (g *Graph) route() (crowding float64) {
 	r.placeLabels(order)
 	for i, e := range g.Edges {
 		crowding += max(r.covered(e.Label, i)-tolerableCrowding, 0)
+		if e.IsLoop() {
+			crowding += max(r.clashes(r.lines[i], i, e, math.Inf(1))-shortFactor*tolerableCrowding, 0)
+		}
 	}
 	return crowding
 }
@@ -190,9 +194,13 @@ func (r *router) clashes(line polyline, slot int, e Edge, limit float64) (cost f
 		if i == slot || other.points == nil || !line.box.isNear(other.box, arrowRoom) {
 			continue
 		}
+		weight := arrowCost
+		if e.IsLoop() || i >= len(r.Edges) || r.Edges[i].IsLoop() {
+			weight *= shortFactor
+		}
 		for _, p := range line.points {
 			closeness := 1 - other.distance(p, arrowRoom)/arrowRoom
-			cost += arrowCost * closeness * closeness
+			cost += weight * closeness * closeness
 		}
 		otherTip := other.points[len(other.points)-1]
 		nearest := min(tip.Minus(otherTip).length(), tail.Minus(otherTip).length(), tip.Minus(other.points[0]).length())
