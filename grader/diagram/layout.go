@@ -11,8 +11,10 @@ import (
 )
 
 const (
-	// MaxDrawnStates and MaxDrawnArrows are the size past which a drawing helps nobody, and there is none.
-	MaxDrawnStates, MaxDrawnArrows = 48, 150
+	// MaxDrawnStates is the size past which a drawing helps nobody, and there is none.
+	MaxDrawnStates = 48
+	// MaxDrawnArrows is that limit for arrows.
+	MaxDrawnArrows = 150
 	// maxDrawnLabel is the longest label, in letters, that a drawing can hold. A label is never cut short.
 	maxDrawnLabel = 120
 	// maxDrawnName is where a state's name is cut short.

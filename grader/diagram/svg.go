@@ -58,7 +58,7 @@ func (d *Diagram) SVG(marks Marks, standalone bool) string {
 	var out svgWriter
 	out.open(picture.Bounds(), d.spoken(marks), standalone)
 	if standalone {
-		fmt.Fprintf(&out, "<desc>%s</desc>", html.EscapeString(strings.ReplaceAll(oneLine(d.String()), "↵", "\n")))
+		fmt.Fprintf(&out.Builder, "<desc>%s</desc>", html.EscapeString(strings.ReplaceAll(oneLine(d.String()), "↵", "\n")))
 	}
 	out.arrows(picture, emphases)
 	for i, s := range d.States {
@@ -175,10 +175,10 @@ func (w *svgWriter) open(bounds layout.Box, spoken string, standalone bool) {
 	if standalone {
 		namespace = ` xmlns="http://www.w3.org/2000/svg"`
 	}
-	fmt.Fprintf(w, `<svg%s class="%s" role="img" aria-label="%s" width="%[6]d" height="%[7]d" viewBox="%[4]d %[5]d %[6]d %[7]d">`,
+	fmt.Fprintf(&w.Builder, `<svg%s class="%s" role="img" aria-label="%s" width="%[6]d" height="%[7]d" viewBox="%[4]d %[5]d %[6]d %[7]d">`,
 		namespace, class, html.EscapeString(spoken), x, y, width, height)
 	if standalone {
-		fmt.Fprintf(w, `<style>%s</style><rect class="paper" x="%d" y="%d" width="%d" height="%d"/>`, svgStyle, x, y, width, height)
+		fmt.Fprintf(&w.Builder, `<style>%s</style><rect class="paper" x="%d" y="%d" width="%d" height="%d"/>`, svgStyle, x, y, width, height)
 	}
 }
 
@@ -213,7 +213,7 @@ func (w *svgWriter) arrows(picture *drawing, emphases []emphasis) {
 			fmt.Fprintf(&tips, "M%sL%s %sz", pixelPair(c[3]), pixelPair(c[3].Plus(back.Turned(23))), pixelPair(c[3].Plus(back.Turned(-23))))
 		}
 		if lines.Len() > 0 {
-			fmt.Fprintf(w, `<path class="arrow%s" d="%s"/><path class="tip%[1]s" d="%[3]s"/>`, class, lines.String(), tips.String())
+			fmt.Fprintf(&w.Builder, `<path class="arrow%s" d="%s"/><path class="tip%[1]s" d="%[3]s"/>`, class, lines.String(), tips.String())
 		}
 	}
 }
@@ -235,10 +235,10 @@ func (w *svgWriter) state(n layout.Node, accepts, isTraced, isFault bool) {
 
 func (w *svgWriter) outline(class string, n layout.Node, radius float64) {
 	if n.Stretch == 0 {
-		fmt.Fprintf(w, `<circle class="%s" cx="%s" cy="%s" r="%s"/>`, class, pixels(n.At.X), pixels(n.At.Y), pixels(radius))
+		fmt.Fprintf(&w.Builder, `<circle class="%s" cx="%s" cy="%s" r="%s"/>`, class, pixels(n.At.X), pixels(n.At.Y), pixels(radius))
 		return
 	}
-	fmt.Fprintf(w, `<rect class="%s" x="%s" y="%s" width="%s" height="%s" rx="%s"/>`,
+	fmt.Fprintf(&w.Builder, `<rect class="%s" x="%s" y="%s" width="%s" height="%s" rx="%s"/>`,
 		class, pixels(n.At.X-n.Stretch-radius), pixels(n.At.Y-radius), pixels(2*(n.Stretch+radius)), pixels(2*radius), pixels(radius))
 }
 
@@ -247,7 +247,7 @@ func (w *svgWriter) text(class, s string, centre layout.Point) {
 	if class != "" {
 		class = ` class="` + class + `"`
 	}
-	fmt.Fprintf(w, `<text%s x="%s" y="%s">%s</text>`, class, pixels(centre.X), pixels(centre.Y+baseline), html.EscapeString(s))
+	fmt.Fprintf(&w.Builder, `<text%s x="%s" y="%s">%s</text>`, class, pixels(centre.X), pixels(centre.Y+baseline), html.EscapeString(s))
 }
 
 func (w *svgWriter) lines(lines []string, centre layout.Point) {

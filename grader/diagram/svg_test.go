@@ -100,6 +100,9 @@ func BenchmarkSVG(b *testing.B) {
 	for _, states := range []int{4, 12, MaxDrawnStates} {
 		b.Run(strconv.Itoa(states), func(b *testing.B) {
 			d := numberedRing(b, states)
+			for i := range states {
+				d.Moves = append(d.Moves, Move{From: i, To: (i*i + 3) % states, Reads: regex.Word{1}})
+			}
 			for b.Loop() {
 				d.SVG(Marks{}, false)
 			}
