@@ -5,7 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mattn/go-runewidth"
+
 	"rexgrade/grader"
+	"rexgrade/spec"
 )
 
 // A Concern is something about one student that needs the instructor's eye.
@@ -13,8 +16,10 @@ type Concern struct {
 	student  string
 	problems []string
 	Message  string
-	Answer   *grader.Answer // whose regexp shows the fault, or nil
+	Answer   *grader.Answer // whose text shows the fault, or nil
 	Excerpt  string         // of the student's file
+	// IsProse is true if the excerpt is the start of an answer that a person scores.
+	IsProse bool
 }
 
 // Concerns lists the invalid answers, the reasons for review and the warnings. Where
@@ -55,7 +60,9 @@ func Concerns(r *grader.Result) (all []Concern) {
 // concernsOf returns what there is to look at in one answer.
 func concernsOf(a *grader.Answer, advised bool) (all []Concern) {
 	switch {
-	case a.Decision != nil:
+	case IsPending(a) && len(a.Review) == 0:
+		all = append(all, Concern{Message: "waits for your score", Excerpt: a.Regexp})
+	case a.Decision != nil || a.Status == grader.Wrong: // a forbidden form is the student's to mend
 	case advised:
 		all = append(all, Concern{Message: "ambiguous, as above"})
 	case a.Fault != nil:
@@ -69,6 +76,12 @@ func concernsOf(a *grader.Answer, advised bool) (all []Concern) {
 			c.Excerpt = a.Regexp
 		}
 		all = append(all, c)
+	}
+	const longestProse = 400
+	for i, c := range all {
+		if a.Kind == spec.KindManual && c.Excerpt == a.Regexp {
+			all[i].Excerpt, all[i].IsProse = runewidth.Truncate(c.Excerpt, longestProse, "…"), c.Excerpt != ""
+		}
 	}
 	return all
 }

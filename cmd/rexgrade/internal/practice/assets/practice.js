@@ -1,5 +1,4 @@
-// @ts-check
-"use strict";
+import { insert, replaceResult } from "./typing.js";
 
 /** @typedef {{status: string, score: number, html: string, tried: string}} Verdict */
 
@@ -21,6 +20,7 @@ class Problem {
   constructor(section) {
     this.id = section.dataset.problem ?? "";
     this.points = Number(section.dataset.points);
+    this.margin = `\n${section.dataset.margin}`;
     this.score = 0;
     this.box = /** @type {HTMLTextAreaElement} */ (section.querySelector("textarea"));
     this.word = /** @type {HTMLInputElement} */ (section.querySelector("input"));
@@ -37,8 +37,7 @@ class Problem {
     this.word.addEventListener("input", () => this.checkIn(pause));
     for (const button of section.querySelectorAll("button")) {
       button.addEventListener("click", () => {
-        this.box.setRangeText(button.dataset.insert ?? "", this.box.selectionStart, this.box.selectionEnd, "end");
-        this.box.focus();
+        insert(this.box, button);
         this.edited();
       });
     }
@@ -94,8 +93,7 @@ class Problem {
 
   /** @param {Verdict} verdict @returns {void} */
   show(verdict) {
-    // The server's templates have escaped all of the student's text.
-    this.result.innerHTML = this.box.value.trim() ? verdict.html : "";
+    replaceResult(this.result, this.box.value.trim() ? verdict.html : "");
     this.announcement.textContent = this.result.querySelector(".verdict")?.textContent ?? "";
     this.tried.textContent = verdict.tried;
     this.score = verdict.score;
@@ -116,7 +114,7 @@ class Problem {
    */
   entry() {
     const answer = this.box.value.replace(/[\u0085\u2028\u2029]/g, "\n").trim();
-    return answer.includes("\n") ? `${this.id}:\n    ${answer.replaceAll("\n", "\n    ")}\n` : `${this.id}: ${answer}\n`;
+    return answer.includes("\n") ? `${this.id}:${this.margin}${answer.replaceAll("\n", this.margin)}\n` : `${this.id}: ${answer}\n`;
   }
 }
 
