@@ -12,6 +12,9 @@ import (
 // maxLine bounds the work on a line that is not as [Diagram.String] writes it.
 const maxLine = 8 << 10
 
+// maxRetried is the most rows of some other table that are each tried as the header of a transition table.
+const maxRetried = 4
+
 // A role is what a statement says.
 type role int
 
@@ -85,6 +88,8 @@ type scanner struct {
 	lines      []field
 	statements []statement
 	graph      graph
+	// noTableBefore is the end of a long table that turned out to have no moves.
+	noTableBefore int
 }
 
 func scan(text string) []statement {
@@ -132,9 +137,15 @@ func (s *scanner) read(i int) int {
 		s.statements = append(s.statements, found...)
 		return 1
 	}
-	if found, lines := readTable(s.lines, i); lines > 0 {
-		s.statements = append(s.statements, found...)
-		return lines
+	if i >= s.noTableBefore {
+		found, lines := readTable(s.lines, i)
+		if found != nil {
+			s.statements = append(s.statements, found...)
+			return lines
+		}
+		if lines > maxRetried {
+			s.noTableBefore = i + lines
+		}
 	}
 	found := readTyped(line)
 	if len(found) == 1 && found[0].role == roleNone && s.awaitsList() && isNameList(line) {

@@ -77,8 +77,9 @@ func (s statement) line(isState map[string]bool) Line {
 	}
 	isLikeMove := named > 0 && len(words) <= mostWords && (patterns().arrow.MatchString(s.at.text) || strings.HasPrefix(s.at.text, "δ(") ||
 		isSure && len(words) > 1 && len(words) < mostWords && isState[words[0]] && isState[words[len(words)-1]])
+	isLikeMoves := isSure && 3*named >= len(words) && (isState[words[0]] || words[0] == "δ") && strings.ContainsAny(s.at.text, ">→=")
 	switch {
-	case isLikeMove:
+	case isLikeMove || isLikeMoves:
 		return LineBroken
 	case isSure || named > 1:
 		return LineProse

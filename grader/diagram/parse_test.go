@@ -147,6 +147,7 @@ func TestParseErrors(t *testing.T) {
 		{"(a|b)*a", "(a|b)*a", "this is a regexp"},
 		{" a b a ", "a b a", "this is a regexp"},
 		{"", "", "no states"},
+		{"\xff", "\ufffd", "not understood"},
 		{"accept: q₁\nq₀ a → q₁", "q₀", "no start state"},
 		{typedKeys + "δ(q0, a) = q1\nδ(q1, c) = q1", "c", "not in the alphabet"},
 		{typedKeys + "q0 → q1", "q0 → q1", "a state and a symbol"},

@@ -119,7 +119,8 @@ func readTyped(line field) []statement {
 		return []statement{{role: roleRemark, at: line}}
 	}
 	// A comment's mark may also be a symbol, so it starts a comment only after something whole.
-	for _, at := range patterns().comment.FindAllStringIndex(line.text, maxCuts) {
+	const mostMarks = 2
+	for _, at := range patterns().comment.FindAllStringIndex(line.text, mostMarks) {
 		if found, ok := readStatements(line.slice(0, at[0])); ok {
 			return found
 		}
@@ -178,7 +179,7 @@ func stripped(f field) field {
 
 // endsWithLabel reports whether the last character is a symbol, as in "q0 -> q1 : ."
 func endsWithLabel(text string) bool {
-	before := strings.TrimRight(text[:len(text)-1], " ")
+	before := strings.TrimRight(text[:max(len(text)-1, 0)], " ")
 	return strings.HasSuffix(before, ":") || strings.HasSuffix(before, " on") || strings.HasSuffix(before, ",")
 }
 
@@ -228,11 +229,11 @@ func followsMove(text field, start, cut int) bool {
 // cutsIn returns the places after which another statement could start.
 func cutsIn(text field) (cuts []int) {
 	text.outside(func(i int, r rune) {
-		before, rest := text.text[:i], text.text[i+utf8.RuneLen(r):]
+		before, rest := text.text[:i], text.text[i+1:] // each character that parts statements is one byte
 		isStop := r == ',' || r == ';' || r == '\t' || r == ' ' && (strings.HasSuffix(before, ".") || strings.HasSuffix(before, " ") && !strings.HasPrefix(rest, " "))
 		isJoint := r == ' ' && (strings.HasPrefix(rest, "and ") || strings.HasPrefix(rest, "δ(") || strings.HasPrefix(rest, "accept:") ||
 			strings.HasSuffix(before, ")") && strings.HasPrefix(rest, "("))
-		if r != utf8.RuneError && (isStop || isJoint) && rest != "" {
+		if (isStop || isJoint) && rest != "" {
 			cuts = append(cuts, i+1)
 		}
 	})
@@ -241,10 +242,39 @@ func cutsIn(text field) (cuts []int) {
 
 // readOne reads one statement, which may take its state from those before it on the line. It returns nil if there is none.
 func readOne(text field, before []statement) []statement {
-	p := patterns()
 	if strings.HasPrefix(text.text, "and ") {
 		text = text.from(len("and "))
 	}
+	if found := readChain(text); found != nil {
+		return found
+	}
+	return readSingle(text, before)
+}
+
+// readChain reads moves such as "q0 -a-> q1 -b-> q2", or returns nil.
+func readChain(text field) (found []statement) {
+	for strings.Count(text.text, ">")+strings.Count(text.text, "→") > 1 {
+		m := text.slice(0, min(len(text.text), 2*maxOpening)).match(patterns().chained)
+		if m == nil {
+			break
+		}
+		move := readSingle(m[1], nil)
+		if move == nil || m[2].start == text.start {
+			return nil
+		}
+		found, text = append(found, move...), text.from(m[2].start-text.start)
+	}
+	if found == nil {
+		return nil
+	}
+	if last := readSingle(text, nil); last != nil {
+		return append(found, last...)
+	}
+	return nil
+}
+
+func readSingle(text field, before []statement) []statement {
+	p := patterns()
 	if m := text.match(p.both); m != nil {
 		list := m[1]
 		if list.text == "" {
@@ -252,18 +282,17 @@ func readOne(text field, before []statement) []statement {
 		}
 		return []statement{{role: roleStart, at: text, list: list}, {role: roleAccept, at: text, list: list}}
 	}
-	if m := text.match(p.chained); m != nil {
-		first, rest := readOne(m[1], nil), readOne(text.from(m[2].start-text.start), nil)
-		if first != nil && rest != nil {
-			return append(first, rest...)
-		}
-	}
 	if last := len(before) - 1; last >= 0 && before[last].role == roleMove {
 		if m := text.match(p.furtherMove); m != nil && shortLabelPattern().MatchString(m[1].text) && !strings.Contains(m[1].text, ", ") {
 			return []statement{{role: roleMove, at: text, from: before[last].from, label: m[1], list: m[2]}}
 		}
 	}
+	// Only a move has an arrow after its first few words.
+	hasArrow := strings.ContainsAny(text.text, ">→") && !startArrow().MatchString(text.text)
 	for i, pattern := range p.forms {
+		if forms[i].role != roleMove && hasArrow {
+			continue
+		}
 		m := text.match(pattern)
 		if m == nil {
 			continue
@@ -281,6 +310,10 @@ func readOne(text field, before []statement) []statement {
 	}
 	return nil
 }
+
+var startArrow = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)^(?:` + startWords + `|alphabet|[Σ∑]|` + arrowHead + `)`)
+})
 
 var shortLabelPattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^` + shortLabel + `$`) })
 

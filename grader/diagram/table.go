@@ -29,33 +29,37 @@ type table struct {
 	faults []statement
 }
 
-// readTable reads the table whose header is on a line, and returns how many lines it has, or 0 if there is none.
-func readTable(lines []field, at int) ([]statement, int) {
-	header := lines[at]
+// readTable reads the table whose header is on a line, and returns how many lines it has.
+// If that is no transition table, it returns no statements, and how many lines it tried.
+func readTable(lines []field, at int) (found []statement, tried int) {
+	header, rows := lines[at], lines[at+1:]
 	for i, split := range []splitter{splitAtBars, splitAtTabs, splitAtSpaces, splitAtCommas} {
 		cells, hasBorders := split(header), i < 2
 		if len(cells) == 0 || len(cells) > maxColumns {
 			continue
 		}
-		found, n := readListOfMoves(cells, lines[at+1:], split)
-		if n == 0 {
-			found, n = readRows(cells, lines[at+1:], split, hasBorders, strings.Contains(header.text, "\t"))
+		var n int
+		found, n = readListOfMoves(cells, rows, split)
+		if found == nil {
+			found, n = readRows(cells, rows, split, hasBorders, strings.Contains(header.text, "\t"))
+			tried = max(tried, n)
 		}
-		if n == 0 && hasBorders && utf8.RuneCountInString(cells[0].text) == 1 {
+		if found == nil && hasBorders && utf8.RuneCountInString(cells[0].text) == 1 {
 			// The letter in the corner is no symbol.
-			found, n = readRows(append([]field{{}}, cells[1:]...), lines[at+1:], split, true, false)
+			found, n = readRows(append([]field{{}}, cells[1:]...), rows, split, true, false)
+			tried = max(tried, n)
 		}
-		if n == 0 && hasBorders && (at == 0 || split(lines[at-1]) == nil) {
-			found, n = readSideways(cells, lines[at+1:], split)
+		if found == nil && hasBorders && (at == 0 || split(lines[at-1]) == nil) {
+			found, n = readSideways(cells, rows, split)
 		}
-		if n > 0 {
+		if found != nil {
 			for i := range found {
 				found[i].isCell = true
 			}
 			return append([]statement{{role: roleRemark, at: header.from(0), isHeader: true}}, found...), 1 + n
 		}
 	}
-	return nil, 0
+	return nil, tried
 }
 
 // maxColumns leaves room for a column for each symbol of the largest alphabet.
@@ -123,12 +127,9 @@ func readRows(header, lines []field, split splitter, hasBorders, hasTabs bool) (
 	t.hasTabs = hasTabs && hasBorders
 	n := eachRow(lines, func(line field) bool { return len(t.rows)+len(t.faults) <= maxStates && t.readRow(line, split) })
 	if len(t.rows) == 0 || !hasBorders && t.couldBeMoves(header) {
-		return nil, 0
+		return nil, n
 	}
-	if found := t.statements(); found != nil {
-		return found, n
-	}
-	return nil, 0
+	return t.statements(), n
 }
 
 // readRow adds a line to the table as a row or a fault, and reports whether it is either.
@@ -360,10 +361,7 @@ func readSideways(header, lines []field, split splitter) ([]statement, int) {
 		}
 		t.add(row)
 	}
-	if found := t.statements(); found != nil {
-		return found, n
-	}
-	return nil, 0
+	return t.statements(), n
 }
 
 // readListOfMoves reads a table with the columns "state", "input" and "next state", whose rows are moves.

@@ -62,6 +62,9 @@ func (f *file) spellMachine(problem int, m *machine, hasRivals bool) {
 	for _, l := range m.lines {
 		out.writeLine("", l.automaton())
 		l.used = true
+		if l.says&diagram.LineBroken != 0 {
+			m.answer.doubt(f.doubt("this line was read as a move, but it may be a remark", l.automaton()))
+		}
 	}
 	if m.joint != nil {
 		m.answer.doubt(f.doubt("this was read as more of the automaton above it", m.joint.automaton()))
