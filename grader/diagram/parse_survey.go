@@ -38,7 +38,7 @@ func Survey(lines []string) []Line {
 	statements := scan(strings.Join(lines, "\n"))
 	isState := map[string]bool{}
 	for _, s := range statements {
-		if s.role == roleMove {
+		if s.role == roleMove || s.key == "" && (s.role == roleStart || s.role == roleAccept) {
 			for _, name := range append(namesIn(s.list), fold(nameOf(s.from))) {
 				isState[name] = name != ""
 			}

@@ -231,7 +231,7 @@ func (t *table) isProse(row []field) bool {
 	name, first := foldedName(row[t.lead-1]), foldedName(t.rows[0][t.lead-1])
 	for i, cell := range row[:len(t.header)] {
 		isOther := func(target string) bool {
-			return target != "" && target != name && !t.isTarget[target] && !t.hasRow[target] && !(sameShape(target, first) && sameShape(name, first))
+			return target != "" && target != name && !t.isTarget[target] && !t.hasRow[target] && (!sameShape(target, first) || !sameShape(name, first))
 		}
 		if t.labels[i].text != "" && !isNone(cell.text) && slices.ContainsFunc(namesIn(cell), isOther) && !cell.isWrappedIn("{}") {
 			return true

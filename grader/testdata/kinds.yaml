@@ -189,6 +189,10 @@
     q1.txt: "start: q0\naccept: q1\nq0 a,b -> q0\nq0 a -> q1\nq1 -> q0\n"
     q2.txt: "start: q0\naccept: q1\nq0 a -> q1\nOtherwise it stays in q0 for ever.\n"
   want: invalid? wrong?
+- name: moves-in-no-known-form
+  kinds: q1=nfa
+  files: {q1.txt: "start: s\naccept: f\nwhatever comes it waits, until the very last symbol\n"}
+  want: wrong?
 - name: only-a-picture
   kinds: 1=dfa 2=manual 3=regexp
   files:

@@ -66,6 +66,9 @@ func (f *file) spellMachine(problem int, m *machine, hasRivals bool) {
 			m.answer.doubt(f.doubt("this line was read as a move, but it may be a remark", l.automaton()))
 		}
 	}
+	if !m.hasMoves() && len(m.tail) > 0 {
+		m.answer.doubt(f.doubt("no moves were found, but they may be here", stretch{m.tail[0], 0, 0}))
+	}
 	if m.joint != nil {
 		m.answer.doubt(f.doubt("this was read as more of the automaton above it", m.joint.automaton()))
 	}

@@ -200,7 +200,7 @@ func (s *survey) hideNumbersOfParts() {
 		number := h.steps[0]
 		followsItem := len(items) > 0 && s.lines[i-1] == items[len(items)-1]
 		isNew := l.says&said&ofAutomaton == 0 || followsItem && l.says == diagram.LineMove
-		if !(len(items) > 1 || followsItem) || !isNew || number.numbering != last.numbering || number.value != last.value+1 {
+		if len(items) <= 1 && !followsItem || !isNew || number.numbering != last.numbering || number.value != last.value+1 {
 			items, said = nil, 0
 		}
 		items, last, said = append(items, l), number, said|l.says
