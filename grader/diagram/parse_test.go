@@ -98,7 +98,7 @@ func TestParseReadsWhatPeopleType(t *testing.T) {
 	for _, text := range spellingsOfEndsInA {
 		d, err := Parse(text, alphabetFor(t, "ab"))
 		if err != nil {
-			t.Errorf("%s\n%v at %v", text, err, err.(*Error).Span)
+			t.Errorf("%s\n%#v", text, err)
 		} else if got := outlineOf(d); got != endsInA || d.Doubts != nil || !IsText(text) {
 			t.Errorf("%s\nis read as %s, with the doubts %q; IsText is %v", text, got, d.Doubts, IsText(text))
 		}
