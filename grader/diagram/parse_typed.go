@@ -18,7 +18,7 @@ const (
 	goesTo    = `(?:\s*` + arrowHead + `\s*|,?\s+(?:(?:it |we )?(?:go|goes|moves?|leads?|transitions?) )?to\s+(?:state )?)`
 	// tightLabel has spaces only around its commas, and shortLabel is also made of single symbols.
 	tightLabel  = `\S+?(?:\s*(?:,| or |\|)\s*\S+?)*?`
-	shortChoice = `(?:\\?\S|'.'|".?"|\[\S+\]|\S-\S|eps|epsilon|lambda|EMP)`
+	shortChoice = `(?:\\?[^\s\x{fffc}]|'.'|".?"|\[\S+\]|\S-\S|eps|epsilon|lambda|EMP)`
 	shortLabel  = shortChoice + `(?:\s*[,/]\s*` + shortChoice + `)*`
 
 	fromPart, labelPart, toPart = `(?P<from>` + stateName + `)`, `(?P<label>` + tightLabel + `)`, `(?P<to>` + stateList + `)`

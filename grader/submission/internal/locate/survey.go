@@ -58,14 +58,15 @@ func (f *file) readLines() []*line {
 	return append(lines, linesOf(f.withProblemsInRows(f.Blocks[plain:]))...)
 }
 
-// mayHaveAutomata spares most homework on regexps the survey.
+// mayHaveAutomata spares most homework on regexps the survey. There it also leaves out a PDF,
+// in which the labels of a drawing look like moves.
 func (f *file) mayHaveAutomata() bool {
 	hasArrow := func(spans []document.Span) bool {
 		return slices.ContainsFunc(spans, func(s document.Span) bool {
 			return strings.Contains(s.Text, "->") || strings.ContainsAny(s.Text, "→δ")
 		})
 	}
-	return f.asksForAutomata() || slices.ContainsFunc(f.Blocks, func(b document.Block) bool {
+	return f.asksForAutomata() || !f.Inferred && slices.ContainsFunc(f.Blocks, func(b document.Block) bool {
 		return b.Dialect == document.Automaton || hasArrow(b.Spans) || slices.ContainsFunc(b.Cells, hasArrow)
 	})
 }
