@@ -56,28 +56,32 @@ type statePoint struct {
 }
 
 func (r *jflapReader) read(data []byte) error {
-	r.source = text.Decode(data)
+	// A file that was copied from a web page has no-break spaces in its tags.
+	r.source = strings.ReplaceAll(text.Decode(data), "\u00a0", " ")
 	if !strings.Contains(r.source, "<structure") {
 		return errors.New("the file was not saved by JFLAP")
 	}
-	root, err := scanXML(r.source)
+	spare, _ := spareTrees.Get().(*tree)
+	defer spareTrees.Put(spare)
+	root, err := scanXMLInto(*spare, r.source)
 	if err != nil {
 		return err
 	}
+	*spare = root
 	// JFLAP 8 gives the type as an attribute, and wraps the automaton in the window that showed it.
 	machine, graph := root, tree(nil)
 	for slices.Contains([]string{"editor_panel", "transition_graph"}, machine.attribute("type")) && machine.child("structure") != nil {
 		graph, machine = machine, machine.child("structure")
 	}
 	const longestType = 30
-	switch kind := cmp.Or(machine.field("type"), machine.attribute("type")); {
-	case kind == "fa":
+	switch kind := cmp.Or(machine.field("type"), machine.attribute("type")); kind {
+	case "fa":
 		return r.readVersion7(root)
-	case kind == "fsa":
+	case "fsa":
 		return r.readVersion8(machine, graph)
-	case kind == "re" || kind == "regex":
+	case "re", "regex":
 		return ErrJFLAPRegexp
-	case kind == "":
+	case "":
 		return damaged(r.source, root[0].start, "it does not say what it holds")
 	default:
 		return fmt.Errorf("the JFLAP file is of type %.*s (%s), and only a finite automaton or a regular expression can be read",
