@@ -39,13 +39,20 @@ func (t *task) gradeExamples(examples []answer.Example) {
 		counted := min(right[side.in], side.asked)
 		earned, of = earned+counted, of+max(side.asked, counted+wrong[side.in])
 		if given := right[side.in] + wrong[side.in]; given < side.asked {
-			lacks = append(lacks, fmt.Sprintf("the problem asks for %d different words %s the language, and the list has %d", side.asked, side.where, given))
+			lacks = append(lacks, fmt.Sprintf("the problem asks for %s %s the language, and the list has %d", differentWords(side.asked), side.where, given))
 		}
 	}
 	a.Proved, a.Score, a.Message = true, p.Points, strings.Join(lacks, "; ")
 	if earned < of {
 		a.Status, a.Score = Wrong, score.OfWords(p.spec, earned, of)
 	}
+}
+
+func differentWords(n int) string {
+	if n == 1 {
+		return "a word"
+	}
+	return fmt.Sprintf("%d different words", n)
 }
 
 // faultOfExample says why a word is not an example of its sort, or returns "".
