@@ -14,6 +14,8 @@ linters:
     - usestdlibvars
     - wastedassign
   settings:
+    misspell:
+      ignore-rules: [exemple, reponse] # French
     revive:
       rules:
         - name: exported

@@ -82,7 +82,7 @@ func expect(t *testing.T, class []submission.Submission, cases [][2]string) {
 	t.Helper()
 	for _, c := range cases {
 		got := outcome(class, c[0])
-		if start, isStart := strings.CutSuffix(c[1], "…"); got != c[1] && !(isStart && strings.HasPrefix(got, start)) {
+		if start, isStart := strings.CutSuffix(c[1], "…"); got != c[1] && (!isStart || !strings.HasPrefix(got, start)) {
 			t.Errorf("%s\n got %s\nwant %s", c[0], got, c[1])
 		}
 	}

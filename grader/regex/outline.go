@@ -228,7 +228,7 @@ func (o outline) strayAt(i int) (ellipsis, bool) {
 		return m.kind == markDot || m.kind == markEllipsis && m.end-m.start != e.end-e.start
 	})
 	e.middle = o.kind(i-1) == markUnion && o.endsBranch(i) && o.kind(i-2) == markSymbol
-	if usesDots || e.end-e.start < len("...") && !(e.middle && o.kind(i+2) == markSymbol) {
+	if usesDots || e.end-e.start < len("...") && (!e.middle || o.kind(i+2) != markSymbol) {
 		return e, false
 	}
 	if e.middle {

@@ -52,7 +52,7 @@ func (l *lexer) spaceRun() (run span, breaksLine bool) {
 	for ; run.end < l.end; run.end++ {
 		r := l.text[run.end]
 		breaksLine = breaksLine || r == '\n' || r == '\r'
-		if r != ' ' && !(breaksLine && isSpace(r)) {
+		if r != ' ' && (!breaksLine || !isSpace(r)) {
 			break
 		}
 	}

@@ -50,7 +50,7 @@ func (a automatonLanguage) NewGenerator(source rand.Source) (compare.Generator, 
 func shapeOf(d *diagram.Diagram) []string {
 	reads := make([][]string, len(d.States))
 	for _, m := range d.Moves {
-		reads[m.From] = append(reads[m.From], fmt.Sprint(m.Reads, m.From == m.To, d.States[m.To].Accepts))
+		reads[m.From] = append(reads[m.From], fmt.Sprint(string(m.Reads), m.From == m.To, d.States[m.To].Accepts))
 	}
 	shape := make([]string, len(d.States))
 	for i, s := range d.States {

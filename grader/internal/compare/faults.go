@@ -69,12 +69,12 @@ func (p *Problem) contradiction(word regex.Word, has bool) *spec.Fault {
 // findFaults returns the ways in which the problem fails or contradicts itself.
 func (p *Problem) findFaults(j *judge) (faults spec.Faults) {
 	j.steps = preparationSteps
-	if !p.runaway && j.AssignmentFaults.Failure == nil {
+	if !p.runaway && j.Failure == nil {
 		faults = append(p.exampleFaults(j), p.solutionFaults(j)...)
 	}
 	switch {
-	case j.AssignmentFaults.Failure != nil:
-		faults = append(faults, p.FaultOf(j.AssignmentFaults.Failure))
+	case j.Failure != nil:
+		faults = append(faults, p.FaultOf(j.Failure))
 	case p.runaway:
 		faults = append(faults, p.fault(p.Properties[0].Place, "the predicates are over the limit of steps, of about 2,000 for each enumerated string"))
 	}

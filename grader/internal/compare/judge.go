@@ -72,7 +72,7 @@ func (j *judge) decide(word regex.Word, byAutomata bool) (m mask) {
 }
 
 func (j *judge) run(p *spec.Predicate, word string) (holds, ok bool) {
-	if j.steps <= 0 || j.strict && j.AssignmentFaults.Failure != nil {
+	if j.steps <= 0 || j.strict && j.Failure != nil {
 		j.tooLong = true
 		return false, false
 	}
@@ -82,8 +82,8 @@ func (j *judge) run(p *spec.Predicate, word string) (holds, ok bool) {
 	case failure == nil:
 	case failure.TooLong():
 		j.tooLong = true
-	case j.AssignmentFaults.Failure == nil || len(word) < len(j.AssignmentFaults.Failure.Word):
-		j.AssignmentFaults.Failure = failure
+	case j.Failure == nil || len(word) < len(j.Failure.Word):
+		j.Failure = failure
 	}
 	return holds, failure == nil
 }

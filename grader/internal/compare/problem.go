@@ -70,7 +70,7 @@ func Prepare(from *spec.Problem) *Problem {
 	p := &Problem{Problem: from, seed: hash.Sum64(), breaking: make([]*automaton.DFA, len(from.Properties))}
 	p.leaveOutIgnored()
 	j := p.judge(preparationSteps)
-	j.strict, j.AssignmentFaults.Failure = true, p.Failure
+	j.strict, j.Failure = true, p.Failure
 	shortest := 0
 	if p.Exact() {
 		for _, word := range p.reference.Shortest(1) {
@@ -95,7 +95,7 @@ func Prepare(from *spec.Problem) *Problem {
 	p.scored = shortest + scoredBeyondShortest
 	p.count()
 	p.faults = p.findFaults(j)
-	p.failing = j.AssignmentFaults.Failure != nil || p.runaway
+	p.failing = j.Failure != nil || p.runaway
 	return p
 }
 

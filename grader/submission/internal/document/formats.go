@@ -69,8 +69,10 @@ var plainText = format{
 }
 
 const (
-	// MaxText and MaxBinary are the largest files that are read: of text, and of formats that also hold pictures.
-	MaxText, MaxBinary = 8 << 20, 64 << 20
+	// MaxText is the largest file of text that is read.
+	MaxText = 8 << 20
+	// MaxBinary is the largest of a format that also holds pictures.
+	MaxBinary = 64 << 20
 	// headSize is how much of a file is looked at to tell its format.
 	headSize = 4096
 )

@@ -2,6 +2,7 @@ package document
 
 import (
 	"bytes"
+	"errors"
 	"io"
 	"slices"
 	"strings"
@@ -66,7 +67,7 @@ func parseHTML(s source, page string, firstLine int) (*markup, error) {
 		switch kind {
 		case html.ErrorToken:
 			// A < that starts no whole tag is most likely the author's own.
-			if tokens.Err() == io.EOF && len(tokens.Raw()) > 0 {
+			if errors.Is(tokens.Err(), io.EOF) && len(tokens.Raw()) > 0 {
 				p.append(&markup{text: string(tokens.Raw())})
 			}
 			return root, nil

@@ -159,7 +159,8 @@ func (r *latexReader) test(tokens []texToken) bool {
 	condition.push(tokens...)
 	switch texSource(condition.argument()) {
 	case `\equal`:
-		return r.show(condition.argument()...) == r.show(condition.argument()...)
+		first := r.show(condition.argument()...)
+		return first == r.show(condition.argument()...)
 	case `\isempty`:
 		return condition.word() == ""
 	}

@@ -148,7 +148,7 @@ func (in *markdownInline) bracketedFormula(at int) int {
 	}
 	isPadded := util.IsSpace(tex[0]) && util.IsSpace(tex[len(tex)-1])
 	isAlone := markdownStartsWord(in.content[:at]) && closer+2 == in.lineEnd(closer)
-	if !markdownHasTeX(tex) && !(isPadded && isAlone) {
+	if !markdownHasTeX(tex) && (!isPadded || !isAlone) {
 		return at
 	}
 	return in.addFormula(at, closer+2, 2, opener == `\[`)

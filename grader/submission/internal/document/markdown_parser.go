@@ -154,7 +154,7 @@ func (r *markdownReader) lineAbove(context parser.Context) string {
 // that this line starts, so that "+ b" inside it does not start a list.
 func (r *markdownReader) hold(segment text.Segment) {
 	line := r.text[min(max(segment.Start, r.heldUntil), segment.Stop):segment.Stop]
-	closer := ""
+	var closer string
 	switch {
 	case strings.Count(line, "$$")%2 == 1 && !strings.Contains(line[strings.LastIndex(line, "$$"):], "`"):
 		closer = "$$"

@@ -96,8 +96,8 @@ func officeUnpack(file *zip.File, limit int) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer r.Close()
-	return io.ReadAll(io.LimitReader(r, int64(limit)))
+	data, err := io.ReadAll(io.LimitReader(r, int64(limit)))
+	return data, errors.Join(err, r.Close())
 }
 
 // parse builds the tree of some XML. Attributes lose their prefixes.

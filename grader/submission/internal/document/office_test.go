@@ -13,9 +13,9 @@ func officeZip(parts map[string]string) string {
 	archive := zip.NewWriter(&data)
 	for name, content := range parts {
 		w, _ := archive.CreateHeader(&zip.FileHeader{Name: name}) // writing to memory cannot fail
-		w.Write([]byte(content))
+		_, _ = w.Write([]byte(content))
 	}
-	archive.Close()
+	_ = archive.Close()
 	return data.String()
 }
 

@@ -39,7 +39,7 @@ func (p *typstParser) seesWord(word string, lines bool) bool {
 		test = unicode.IsSpace
 	}
 	size := p.run(test)
-	return strings.HasPrefix(p.rest[size:], word) && !(typstIsInName(rune(word[0])) && typstIsInName(p.after(size+len(word))))
+	return strings.HasPrefix(p.rest[size:], word) && (!typstIsInName(rune(word[0])) || !typstIsInName(p.after(size+len(word))))
 }
 
 // skipWord takes the word that seesWord saw.

@@ -24,7 +24,7 @@ func (p *typstParser) equation() *typstNode {
 // maths parses maths up to a dollar, or up to one of the stops outside brackets.
 func (p *typstParser) maths(stops string) *typstNode {
 	n, depth := p.node(typstContent), 0
-	for p.rest != "" && !p.sees("$") && !(depth == 0 && strings.ContainsRune(stops, p.after(0))) {
+	for p.rest != "" && !p.sees("$") && (depth != 0 || !strings.ContainsRune(stops, p.after(0))) {
 		switch r := p.after(0); {
 		case p.seesComment():
 			p.skipComment()

@@ -18,7 +18,7 @@ func (p *typstParser) markup(n *typstNode, extent typstExtent) *typstNode {
 	defer p.leave()
 	lineStart, brackets := !extent.oneLine, 0
 	emphasis := map[rune]bool{}
-	for p.rest != "" && !(p.sees("]") && brackets == 0 && extent.bracketed) {
+	for p.rest != "" && (!p.sees("]") || brackets != 0 || !extent.bracketed) {
 		var part *typstNode
 		switch r := p.after(0); {
 		case p.seesComment():

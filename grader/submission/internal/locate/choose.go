@@ -117,8 +117,8 @@ func (f *file) answer(problem int, s statement, chosen bool) Answer {
 	}
 	if s.line.block.Kind != document.Value && !s.isPattern {
 		for _, p := range f.neededParts(problem, s) {
-			write(p.part.name+" = ", p.statement)
-			out.names = append(out.names, p.part.name)
+			write(p.name+" = ", p.statement)
+			out.names = append(out.names, p.name)
 		}
 	}
 	write("", s)

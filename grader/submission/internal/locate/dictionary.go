@@ -111,6 +111,14 @@ func (d dictionary) foreign(text string) (foreign, known int) {
 	return foreign, known
 }
 
+// isPlainRegexp reports a text of only letters and digits of the alphabet, groups, unions and stars. Most answers are, and need no closer look.
+func (d dictionary) isPlainRegexp(text string) bool {
+	return strings.ContainsAny(text, "|*") && text[0] != '*' && strings.Trim(text, "()|*") != "" && !strings.ContainsFunc(text, func(r rune) bool {
+		isSymbol := (unicode.IsLetter(r) || unicode.IsDigit(r)) && d.alphabet.Has(r)
+		return !isSymbol && r != '(' && r != ')' && r != '|' && r != '*' && r != 'ε'
+	})
+}
+
 // spelledSigns are the operators and flags that are written with letters.
 var spelledSigns = [...]string{" or ", " OR ", " u ", " v ", document.IgnoreCase}
 

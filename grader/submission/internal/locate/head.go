@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"rexgrade/grader/submission/internal/document"
+	"rexgrade/spec"
 )
 
 // A head is what a line says about where it belongs.
@@ -144,8 +145,7 @@ func (f *file) readName(l *line, start int, h *head) {
 		if problem < 0 {
 			return false
 		}
-		_, h.numeric = numberOf(name)
-		h.numeric = h.numeric && !subscripted.MatchString(name)
+		h.numeric = f.isNumber[spec.Key(name)] && !subscripted.MatchString(name)
 		h.problem, h.sure, h.separator, h.body, h.numeric = problem, sure, separator, l.skipBlanks(body), h.numeric && sure
 		return true
 	}

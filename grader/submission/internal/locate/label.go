@@ -81,7 +81,7 @@ func scanStep(text string, at int) (step, bool) {
 	default:
 		s.numbering, s.value = lowerLetters, int(first-'a')+1
 	}
-	return s, s.value <= maxNumber && !(len(m[2]) == 3 && first == '0')
+	return s, s.value <= maxNumber && (len(m[2]) < 3 || first != '0')
 }
 
 // scanWorded reads a step that may follow a word.
@@ -193,7 +193,7 @@ func nextStep(text string, at int, steps []step) (step, bool) {
 		return s, false // a function, as in L(M)
 	}
 	unmarked := start == at && last.marks == "" && !strings.ContainsAny(s.marks, "([（")
-	return s, ok && !(unmarked && (last.numbering != digits || s.numbering == digits))
+	return s, ok && (!unmarked || last.numbering == digits && s.numbering != digits)
 }
 
 func isWeak(steps []step) bool {

@@ -166,7 +166,7 @@ func (f *file) readProse(m *machine, out *speller) {
 		}
 	}
 	i := slices.IndexFunc(prose, func(l *line) bool {
-		return l.says == diagram.LineProse && !isRead[l] && (describesMoves.MatchString(l.text) || len(strings.Fields(l.text)) < minSentence && !l.hasNoLabel)
+		return l.says == diagram.LineProse && !isRead[l] && l.rest() != "" && (describesMoves.MatchString(l.text) || len(strings.Fields(l.text)) < minSentence && !l.hasNoLabel)
 	})
 	if i >= 0 {
 		d := f.doubt("this line names a state, but was not read as part of the automaton", stretch{prose[i], 0, 0})

@@ -17,6 +17,8 @@ type Finder struct {
 	problems []*spec.Problem
 	exact    map[string]int // ids and aliases
 	titles   map[string]int // -1 for a title that several problems have
+	// isNumber says of each key of exact whether it is a number.
+	isNumber map[string]bool
 	// questions has, by problem, the words of its title and of its description, where they are many.
 	questions [][]string
 	// paths has, by problem, the steps of each of its names that is a number.
@@ -27,7 +29,7 @@ type Finder struct {
 
 // New prepares to find the answers to an assignment.
 func New(a *spec.Assignment) *Finder {
-	f := &Finder{problems: a.Problems, exact: map[string]int{}, titles: map[string]int{}, paths: make([][][]step, len(a.Problems))}
+	f := &Finder{problems: a.Problems, exact: map[string]int{}, isNumber: map[string]bool{}, titles: map[string]int{}, paths: make([][][]step, len(a.Problems))}
 	for i, p := range a.Problems {
 		f.sameAlphabet = append(f.sameAlphabet, slices.IndexFunc(a.Problems, func(other *spec.Problem) bool {
 			return slices.Equal(other.Alphabet().Symbols(), p.Alphabet().Symbols()) && other.Notation.Dot == p.Notation.Dot
@@ -35,7 +37,7 @@ func New(a *spec.Assignment) *Finder {
 		for _, name := range append([]string{p.ID}, p.Aliases...) {
 			f.exact[spec.Key(name)] = i
 			if steps, isNumber := numberOf(name); isNumber {
-				f.paths[i] = append(f.paths[i], steps)
+				f.paths[i], f.isNumber[spec.Key(name)] = append(f.paths[i], steps), true
 			}
 		}
 		f.questions = append(f.questions, slices.DeleteFunc([]string{wordsKey(p.Title), wordsKey(p.Description)}, func(words string) bool {
@@ -159,7 +161,7 @@ func (f *Finder) Mentioned(text string) int {
 // mentionedByName is Mentioned without the names that are numbers, which an outline deals with.
 func (f *Finder) mentionedByName(text string) int {
 	return f.mentioned(text, func(name string) bool {
-		_, isNumber := numberOf(name)
+		_, isNumber := numberOf(name) // it may be a title
 		return !isNumber
 	})
 }

@@ -208,8 +208,8 @@ func (f *file) neededParts(problem int, user statement) []definedPart {
 	}
 	visit(user)
 	// A part that is defined again shadows the first, so those above keep the file's order.
-	if slices.ContainsFunc(needed, func(p definedPart) bool { return len(f.parts[p.part.name]) > 1 }) && f.Typed {
-		slices.SortStableFunc(needed, func(a, b definedPart) int { return a.part.line.index - b.part.line.index })
+	if slices.ContainsFunc(needed, func(p definedPart) bool { return len(f.parts[p.name]) > 1 }) && f.Typed {
+		slices.SortStableFunc(needed, func(a, b definedPart) int { return a.line.index - b.line.index })
 	}
 	return needed
 }
@@ -253,7 +253,9 @@ func (f *file) definition(problem int, name string, user phrase) (found *part) {
 			continue // the phrase itself, or a part that belongs to another answer alone
 		}
 		isShared := n == f.root || n.isEntry() || n.opening.isComment || f.Typed && name != "Σ"
-		if meansMore && !(above && p.declared && !p.inline && (here || isShared)) && !(here && p.declared && name != "Σ" && len(name) > 1) ||
+		isDeclaredAbove := above && p.declared && !p.inline && (here || isShared)
+		isDeclaredHere := here && p.declared && name != "Σ" && len(name) > 1
+		if meansMore && !isDeclaredAbove && !isDeclaredHere ||
 			!p.declared && len(name) == 1 || name == "Σ" && !f.Typed {
 			continue
 		}

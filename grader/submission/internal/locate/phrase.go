@@ -87,7 +87,7 @@ func (f *file) phrases(problem int, l *line) *reading {
 		r.list = []phrase{s.wholeValue()}
 		return r
 	}
-	if len(l.text) > maxSentence {
+	if len(l.text) > maxSentence || l.node.isEntry() && l.node.opening == l && l.text[l.bareBody] != '*' && s.isPlainRegexp(l.text[l.body:]) {
 		r.list = []phrase{{stretch: trimmedStretch(l, l.body, r.end), position: alone, leadStart: l.body, startsLine: true, endsLine: true, hasOperator: true}}
 		return r
 	}

@@ -91,7 +91,7 @@ func (f *file) statement(problem int, p phrase) statement {
 		if !tied && len(p.name) > 1 && usesName(next.text(), p.name) {
 			break // it is built on the part above
 		}
-		if !tied && !(indented && whole) && !wrapped && !nextRow {
+		if !tied && (!indented || !whole) && !wrapped && !nextRow {
 			if !indented || !r.hasProse {
 				break
 			}

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/flate"
 	"encoding/ascii85"
+	"errors"
 	"io"
 	"slices"
 	"strings"
@@ -75,7 +76,7 @@ func (f *File) readAll(r io.Reader) ([]byte, error) {
 	for {
 		n, err := io.CopyN(&out, r, chunkBytes)
 		enough := f.spend(int(n) / bytesPerStep)
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return out.Bytes(), nil
 		}
 		if err != nil || !enough {
