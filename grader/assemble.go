@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"rexgrade/grader/internal/handin"
+	"rexgrade/grader/submission"
 	"rexgrade/spec"
 )
 
@@ -12,7 +12,7 @@ import (
 const resultVersion = 1
 
 // assemble gives each student the outcomes of their tasks, placed in their own files.
-func (g *Grader) assemble(class handin.Class, work [][]*task, tasks []*task) *Result {
+func (g *Grader) assemble(class submission.Class, work [][]*task, tasks []*task) *Result {
 	result := &Result{
 		Version: resultVersion, Assignment: g.assignment.Title, Platform: class.Platform, Problems: g.assignment.Problems,
 		Students: make([]Student, len(class.Students)), Warnings: append([]string{}, class.Warnings...),
@@ -21,7 +21,7 @@ func (g *Grader) assemble(class handin.Class, work [][]*task, tasks []*task) *Re
 		student := Student{ID: s.ID, PlatformID: s.PlatformID, Late: s.Late, Receipt: s.Receipt, Digest: s.Digest, Warnings: append([]string{}, s.Warnings...)}
 		student.Answers = make([]Answer, len(g.problems))
 		for j, p := range g.problems {
-			var given handin.Answer
+			var given submission.Answer
 			if j < len(s.Answers) {
 				given = s.Answers[j]
 			}
@@ -55,7 +55,7 @@ func unanswered(p *problem, status Status, message string) Answer {
 	}
 }
 
-func placed(p *problem, given handin.Answer, t *task) Answer {
+func placed(p *problem, given submission.Answer, t *task) Answer {
 	var answer Answer
 	switch {
 	case t != nil:
@@ -85,7 +85,7 @@ func placed(p *problem, given handin.Answer, t *task) Answer {
 }
 
 // review returns the reasons for a person to look at an answer with this verdict.
-func review(status Status, given handin.Answer, t *task) (reasons []handin.Review) {
+func review(status Status, given submission.Answer, t *task) (reasons []submission.Review) {
 	for _, reason := range given.Review {
 		if status != Correct || reason.EvenIfCorrect {
 			reasons = append(reasons, reason)
@@ -94,7 +94,7 @@ func review(status Status, given handin.Answer, t *task) (reasons []handin.Revie
 	// The text of a program's answer was printed, so the parser has not had to guess.
 	if t != nil && status != Correct && (given.Place.Definition == "" || status == Unscored) {
 		for _, doubt := range t.doubts {
-			reasons = append(reasons, handin.Review{Reason: doubt, Place: given.Place})
+			reasons = append(reasons, submission.Review{Reason: doubt, Place: given.Place})
 		}
 	}
 	return reasons

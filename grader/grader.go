@@ -20,8 +20,8 @@ import (
 
 	"rexgrade/grader/internal/compare"
 	"rexgrade/grader/internal/diagnose"
-	"rexgrade/grader/internal/handin"
 	"rexgrade/grader/regex"
+	"rexgrade/grader/submission"
 	"rexgrade/spec"
 )
 
@@ -81,10 +81,10 @@ func New(a *spec.Assignment) (*Grader, error) {
 	return g, nil
 }
 
-// Grade grades a class that package submission has read for the grader's assignment. Nothing
-// that a student hands in is an error, unless it brings out a word on which the
+// Grade grades a class that was read for the grader's assignment. Nothing that
+// a student hands in is an error, unless it brings out a word on which the
 // assignment contradicts itself: then the error is [spec.Faults].
-func (g *Grader) Grade(ctx context.Context, class handin.Class, options Options) (*Result, error) {
+func (g *Grader) Grade(ctx context.Context, class submission.Class, options Options) (*Result, error) {
 	work, tasks := g.plan(class, options)
 	var mutex sync.Mutex
 	done := 0
@@ -127,7 +127,7 @@ func (g *Grader) GradeAnswer(ctx context.Context, problemID, text string, option
 	if t.faults.Contradiction != nil {
 		return Answer{}, spec.Faults{*t.faults.Contradiction}
 	}
-	return placed(p, handin.Answer{Text: text}, t), nil
+	return placed(p, submission.Answer{Text: text}, t), nil
 }
 
 // A taskKey is what makes two answers to one problem the same task.
@@ -139,7 +139,7 @@ type taskKey struct {
 
 // plan returns the task of each student's answer to each problem, or nil where
 // there is no text to grade; and the distinct tasks.
-func (g *Grader) plan(class handin.Class, options Options) (work [][]*task, tasks []*task) {
+func (g *Grader) plan(class submission.Class, options Options) (work [][]*task, tasks []*task) {
 	work = make([][]*task, len(class.Students))
 	for i := range work {
 		work[i] = make([]*task, len(g.problems))

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"rexgrade/grader/diagram"
-	"rexgrade/grader/internal/handin"
 	"rexgrade/grader/regex"
+	"rexgrade/grader/submission"
 	"rexgrade/spec"
 )
 
@@ -30,7 +30,7 @@ type Student struct {
 	ID         string `json:"id"`
 	PlatformID string `json:"platform_id,omitempty"`
 	Late       bool   `json:"late,omitempty"`
-	handin.Receipt
+	submission.Receipt
 	// Score is the sum of the answers' scores, less any deduction for Lateness.
 	Score    float64   `json:"score"`
 	MaxScore float64   `json:"max_score"`
@@ -112,10 +112,10 @@ type Answer struct {
 	// Words has the verdict on each word of an answer that lists some.
 	Words []ListedWord `json:"words,omitempty"`
 	// Review lists the reasons for a person to look at the answer: its verdict may come from how it was read.
-	Review   []handin.Review `json:"review,omitempty"`
-	Decision *Decision       `json:"decision,omitempty"`
+	Review   []submission.Review `json:"review,omitempty"`
+	Decision *Decision           `json:"decision,omitempty"`
 	// Place is where the answer, or its fault, is in the submission.
-	Place handin.Place `json:"place,omitzero"`
+	Place submission.Place `json:"place,omitzero"`
 
 	notation  *regex.Notation
 	positions map[string]diagram.Point
@@ -167,8 +167,8 @@ type Hint struct {
 	Text  string `json:"text"`
 	// Repair is the regexp with Span replaced so that it is correct. It is
 	// there only if one was found and the problem's feedback is repair.
-	Repair string       `json:"repair,omitempty"`
-	Place  handin.Place `json:"place,omitzero"`
+	Repair string           `json:"repair,omitempty"`
+	Place  submission.Place `json:"place,omitzero"`
 	// Trace follows the shortest counterexample through an automaton.
 	Trace *Trace `json:"trace,omitempty"`
 

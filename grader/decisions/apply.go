@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"rexgrade/grader"
-	"rexgrade/grader/internal/handin"
+	"rexgrade/grader/submission"
 	"rexgrade/spec"
 )
 
@@ -89,13 +89,13 @@ func (f *File) problemOf(e Entry) int {
 
 // gradeTyped grades the answers that the instructor has typed, as if each were a student's.
 func (a *application) gradeTyped(ctx context.Context, g *grader.Grader, options grader.Options) error {
-	var class handin.Class
+	var class submission.Class
 	var positions []int
 	for i, e := range a.entries {
 		if text := cmp.Or(e.Like, e.ReadAs); text != "" {
-			answers := make([]handin.Answer, a.problemOf(e)+1)
+			answers := make([]submission.Answer, a.problemOf(e)+1)
 			answers[a.problemOf(e)].Text = text
-			class.Students, positions = append(class.Students, handin.Submission{Answers: answers}), append(positions, i)
+			class.Students, positions = append(class.Students, submission.Submission{Answers: answers}), append(positions, i)
 		}
 	}
 	options.Progress = nil
@@ -180,9 +180,9 @@ func (a *application) changeSince(e Entry, s *grader.Student, answer *grader.Ans
 
 // flag asks for another look at an answer whose entry no longer applies.
 func (a *application) flag(answer *grader.Answer, e Entry, change string) {
-	reason := handin.Review{
+	reason := submission.Review{
 		Reason: change + " since the instructor decided on it, so that decision was not applied",
-		Place:  handin.Place{File: a.name, Line: e.place.Line},
+		Place:  submission.Place{File: a.name, Line: e.place.Line},
 	}
 	if e.Was != nil {
 		reason.Excerpt = *e.Was

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"rexgrade/grader/diagram"
-	"rexgrade/grader/internal/handin"
 	"rexgrade/grader/submission/internal/delivery"
 	"rexgrade/grader/submission/internal/document"
 	"rexgrade/grader/submission/internal/locate"
@@ -62,7 +61,7 @@ func (rd *reader) readRow(s Submission, r delivery.Response) Submission {
 	})
 	for i := range s.Answers {
 		a := &s.Answers[i]
-		*a = handin.At(*a, place)
+		a.Place, a.origins = place, nil
 		for j := range a.Review {
 			a.Review[j].Place = place
 		}

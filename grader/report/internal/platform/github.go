@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"rexgrade/grader"
-	"rexgrade/grader/internal/handin"
 	"rexgrade/grader/report/internal/summary"
 	"rexgrade/grader/report/internal/terminal"
+	"rexgrade/grader/submission"
 )
 
 var (
@@ -52,12 +52,12 @@ func WriteGitHub(w io.Writer, r *grader.Result, _ summary.Options) error {
 }
 
 // annotate writes the workflow command that puts a printable message at a place.
-func annotate(out *strings.Builder, level string, place handin.Place, title, message string) {
+func annotate(out *strings.Builder, level string, place submission.Place, title, message string) {
 	fmt.Fprintf(out, "::%s %stitle=%s::%s\n", level, annotated(place), commandProperty.Replace(summary.Printable(title)), commandData.Replace(message))
 }
 
 // annotated returns the properties of a workflow command that name a place.
-func annotated(place handin.Place) string {
+func annotated(place submission.Place) string {
 	if place.File == "" {
 		return ""
 	}

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"rexgrade/grader"
-	"rexgrade/grader/internal/handin"
+	"rexgrade/grader/submission"
 	"rexgrade/grader/text"
 	"rexgrade/spec"
 )
@@ -111,7 +111,7 @@ func Gist(a *grader.Answer) string {
 }
 
 // ReviewReason is a reason to look at an answer, after its place.
-func ReviewReason(r handin.Review) string {
+func ReviewReason(r submission.Review) string {
 	if r.Place.File == "" {
 		return r.Reason
 	}

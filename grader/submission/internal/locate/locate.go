@@ -17,10 +17,10 @@
 package locate
 
 import (
+	"fmt"
 	"strings"
 
 	"rexgrade/grader/diagram"
-	"rexgrade/grader/internal/handin"
 	"rexgrade/grader/submission/internal/document"
 )
 
@@ -53,12 +53,20 @@ type Place struct {
 	Definition string
 }
 
-// Public returns the place as results have it.
-func (p Place) Public() handin.Place {
-	return handin.Place{File: p.File, Line: p.Line, Column: p.Column, Definition: p.Definition, Page: p.Page}
+func (p Place) String() string {
+	notebook := strings.HasSuffix(strings.ToLower(p.File), ".ipynb")
+	switch {
+	case p.Page > 0 && notebook:
+		return fmt.Sprintf("%s, cell %d", p.File, p.Page)
+	case p.Page > 0:
+		return fmt.Sprintf("%s, page %d", p.File, p.Page)
+	case p.Column > 0:
+		return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column)
+	case p.Line > 0:
+		return fmt.Sprintf("%s:%d", p.File, p.Line)
+	}
+	return p.File
 }
-
-func (p Place) String() string { return p.Public().String() }
 
 // An Origin is the place of the characters of an answer's text from Start to End.
 type Origin struct {
