@@ -38,10 +38,12 @@ type builder struct {
 	nameBrackets map[byte]bool
 	// spellings has the name that is used for a name that differs from it only in case.
 	spellings map[string]string
-	isWritten map[moveKey]bool
+	// isWritten has the moves so far. Those that read one symbol, which are nearly all, are a set for each pair of states.
+	isWritten map[moveKey]*symbolSet
 	written   int
 }
 
+// A moveKey has what a move reads, unless that is one symbol.
 type moveKey struct {
 	from, to int
 	reads    string
@@ -49,7 +51,7 @@ type moveKey struct {
 
 func newBuilder(text string, alphabet *regex.Alphabet) *builder {
 	b := &builder{Diagram: Diagram{Alphabet: alphabet}, text: text, positions: map[string]int{},
-		isSource: map[string]bool{}, nameBrackets: map[byte]bool{}, spellings: map[string]string{}, isWritten: map[moveKey]bool{}}
+		isSource: map[string]bool{}, nameBrackets: map[byte]bool{}, spellings: map[string]string{}, isWritten: map[moveKey]*symbolSet{}}
 	if utf8.RuneCountInString(text) == len(text) {
 		return b
 	}
@@ -170,14 +172,31 @@ func (b *builder) addMoves(s statement) *Error {
 	}
 	for _, target := range s.states {
 		to := b.state(target)
+		symbols, span := b.writtenSet(moveKey{from, to, ""}), b.span(s.at)
+		b.Moves = slices.Grow(b.Moves, len(words))
 		for _, word := range words {
-			if key := (moveKey{from, to, string(word)}); !b.isWritten[key] {
-				b.isWritten[key] = true
-				b.Moves = append(b.Moves, Move{From: from, To: to, Reads: word, Span: b.span(s.at)})
+			set, symbol := symbols, byte(0)
+			if len(word) == 1 {
+				symbol = word[0]
+			} else {
+				set = b.writtenSet(moveKey{from, to, "+" + string(word)})
+			}
+			if set[symbol/64]&(1<<(symbol%64)) == 0 {
+				set[symbol/64] |= 1 << (symbol % 64)
+				b.Moves = append(b.Moves, Move{From: from, To: to, Reads: word, Span: span})
 			}
 		}
 	}
 	return nil
+}
+
+func (b *builder) writtenSet(key moveKey) *symbolSet {
+	set := b.isWritten[key]
+	if set == nil {
+		set = &symbolSet{}
+		b.isWritten[key] = set
+	}
+	return set
 }
 
 func (b *builder) spelling(name string) string {

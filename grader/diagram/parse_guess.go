@@ -28,6 +28,9 @@ func hasOther(statements []statement, s statement) bool {
 // joinSpellings takes names that differ only in case for one state, as an editor may have
 // added the capital. They stay apart if both are declared, or both have a move with one label.
 func (b *builder) joinSpellings(statements []statement) {
+	if !hasLookAlikes(statements) {
+		return
+	}
 	var order []mention
 	uses := map[string]map[string]bool{} // for each name, its labels, and "" if it is declared
 	note := func(m mention, use string, counts bool) {
@@ -60,6 +63,22 @@ func (b *builder) joinSpellings(statements []statement) {
 			b.doubt(fmt.Sprintf("%s and %s were read as two different states.", first.name, m.name))
 		}
 	}
+}
+
+// hasLookAlikes reports whether any two names differ only in their case or their marks.
+func hasLookAlikes(statements []statement) bool {
+	names := map[string]string{}
+	differs := func(m mention) bool {
+		folded := fold(m.name)
+		first, found := names[folded]
+		if !found {
+			names[folded] = m.name
+		}
+		return found && first != m.name
+	}
+	return slices.ContainsFunc(statements, func(s statement) bool {
+		return (s.role == roleMove || s.role == roleRow) && differs(s.source()) || slices.ContainsFunc(s.states, differs)
+	})
 }
 
 func overlap(a, b map[string]bool) bool {

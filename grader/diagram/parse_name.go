@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // maxSetDepth is how deep sets of states nest: the accepting states of a subset construction are a set of sets.
@@ -20,6 +21,10 @@ var (
 
 // plainName spells q_0, q_{0} and q₀ as q0.
 func plainName(name string) string {
+	isASCIIWord := !strings.ContainsFunc(name, func(r rune) bool { return r >= utf8.RuneSelf || !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	if isASCIIWord {
+		return name
+	}
 	name = plainSpellings.Replace(name)
 	if strings.Contains(name, "_") {
 		return subscript.ReplaceAllString(name, "$1$2$3")

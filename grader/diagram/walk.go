@@ -65,6 +65,9 @@ type Walker struct {
 	states int
 	source rand.Source
 	steps  int
+	// batch and symbols are kept from one batch to the next.
+	batch   []regex.Word
+	symbols regex.Word
 }
 
 // A way is a move that reads at most one symbol.
@@ -156,7 +159,7 @@ func (w *Walker) Walk(dst regex.Word, maxReps int) regex.Word {
 func (w *Walker) Batches(n, maxReps int) iter.Seq[[]regex.Word] {
 	const mostWords, mostSymbols = 256, 16 << 10
 	return func(yield func([]regex.Word) bool) {
-		batch, symbols := make([]regex.Word, 0, mostWords), make(regex.Word, 0, mostSymbols/4)
+		batch, symbols := w.batch, w.symbols
 		for left := n; left > 0; left -= len(batch) {
 			batch, symbols = batch[:0], symbols[:0]
 			for len(batch) < min(left, mostWords) && len(symbols) < mostSymbols {
@@ -164,6 +167,7 @@ func (w *Walker) Batches(n, maxReps int) iter.Seq[[]regex.Word] {
 				symbols = w.Walk(symbols, maxReps)
 				batch = append(batch, symbols[start:len(symbols):len(symbols)])
 			}
+			w.batch, w.symbols = batch, symbols
 			if !yield(batch) {
 				return
 			}

@@ -46,6 +46,10 @@ func (a automatonLanguage) NewGenerator(source rand.Source) (compare.Generator, 
 	return diagram.NewWalker(a.diagram, source)
 }
 
+func (automatonLanguage) NewWalker(minimal *automaton.DFA, source rand.Source) (compare.Generator, error) {
+	return diagram.NewWalker(diagram.OfDFA(minimal, false), source)
+}
+
 // shapeOf describes each state by what its moves read, so that a copy is recognised whatever it calls them.
 func shapeOf(d *diagram.Diagram) []string {
 	reads := make([][]string, len(d.States))
@@ -92,7 +96,8 @@ func determinismBreach(d *diagram.Diagram, complete bool) *Breach {
 		return &Breach{Rule: rule, Message: message, Span: d.States[starts[1]].Span, Marks: diagram.Marks{States: starts}}
 	}
 	reached := d.Reachable()
-	first := map[[2]int]int{} // by state and symbol, the first move
+	symbols := d.Alphabet.Len()
+	first := slices.Repeat([]int{-1}, len(d.States)*symbols) // by state and symbol, the first move
 	for i, m := range d.Moves {
 		if !reached[m.From] {
 			continue
@@ -103,8 +108,8 @@ func determinismBreach(d *diagram.Diagram, complete bool) *Breach {
 			b.Marks.Moves = []int{i}
 			return &b
 		}
-		key := [2]int{m.From, int(m.Reads[0])}
-		if earlier, taken := first[key]; taken && d.Moves[earlier].To != m.To {
+		key := m.From*symbols + int(m.Reads[0])
+		if earlier := first[key]; earlier >= 0 && d.Moves[earlier].To != m.To {
 			b.Message = fmt.Sprintf("%s has two moves on %s, to %s and to %s, and a DFA may have only one",
 				name(m.From), text.Word(d.Alphabet.Decode(m.Reads)), name(d.Moves[earlier].To), name(m.To))
 			b.Marks.Moves = []int{earlier, i}
@@ -113,8 +118,8 @@ func determinismBreach(d *diagram.Diagram, complete bool) *Breach {
 		first[key] = i
 	}
 	for state := 0; state < len(d.States) && complete; state++ {
-		for symbol := range d.Alphabet.Len() {
-			if _, found := first[[2]int{state, symbol}]; !found && reached[state] {
+		for symbol := range symbols {
+			if first[state*symbols+symbol] < 0 && reached[state] {
 				message := fmt.Sprintf("%s has no move on %s, and this problem asks for every move", name(state), text.Word(d.Alphabet.Decode(regex.Word{byte(symbol)})))
 				return &Breach{Rule: "completeness", Message: message, Span: d.States[state].Span, Marks: diagram.Marks{States: []int{state}}}
 			}

@@ -28,6 +28,13 @@ type Answer interface {
 	NFA() *automaton.NFA
 }
 
+// A Machine is an answer whose words come from walking its minimal DFA, where
+// that is within the limits. They are then made once for each language.
+type Machine interface {
+	Answer
+	NewWalker(minimal *automaton.DFA, source rand.Source) (Generator, error)
+}
+
 // A Generator makes random words of an answer, as that is written.
 type Generator interface {
 	// Batches yields n words, in which each loop turns up to about maxReps times. A batch is valid until the next.
@@ -82,8 +89,7 @@ var errUnconfirmed = errors.New("the answer differs from the language only on wo
 func (r *Run) Compare(answer Answer, beforeLarge func()) (Outcome, error) {
 	p := r.problem
 	c, l := r.candidate(answer, beforeLarge)
-	// A proof that an answer is wrong has the shortest words already.
-	generated, err := p.generate(answer, r.options, !l.proved || l.evidence.empty())
+	generated, err := r.generation(answer, c, l)
 	if err != nil {
 		return Outcome{}, err
 	}

@@ -23,6 +23,8 @@ type comparison struct {
 	counts counts
 	// A tested language gets its shares only once some answer of it is found wrong.
 	scored *Shares
+	// walked is the test of the words of the language's minimal DFA, once a Machine has needed it.
+	walked *generation
 	mutex  sync.Mutex
 }
 

@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"math/rand/v2"
 
+	"rexgrade/grader/automaton"
 	"rexgrade/grader/regex"
 )
 
@@ -24,11 +25,31 @@ type generation struct {
 	AssignmentFaults
 }
 
-// generate makes words from the answer as it is written, and tests each
-// against every property. It keeps the shortest bad words only if asked to.
-func (p *Problem) generate(answer Answer, options Options, keepWords bool) (generation, error) {
+// generation returns what comes of testing an answer's words.
+func (r *Run) generation(answer Answer, c *candidate, l *comparison) (generation, error) {
+	// A proof that an answer is wrong has the shortest words already.
+	keepWords := !l.proved || l.evidence.empty()
+	machine, isMachine := answer.(Machine)
+	if !isMachine || c.reach != automaton.Always {
+		return r.problem.generate(answer.NewGenerator, r.options, keepWords)
+	}
+	l.mutex.Lock()
+	defer l.mutex.Unlock()
+	if l.walked == nil {
+		newWalker := func(source rand.Source) (Generator, error) { return machine.NewWalker(c.dfa, source) }
+		walked, err := r.problem.generate(newWalker, r.options, keepWords)
+		if err != nil {
+			return walked, err
+		}
+		l.walked = &walked
+	}
+	return *l.walked, nil
+}
+
+// generate makes words, and tests each against every property. It keeps the shortest bad words only if asked to.
+func (p *Problem) generate(newGenerator func(rand.Source) (Generator, error), options Options, keepWords bool) (generation, error) {
 	out := generation{violations: make([]int, len(p.Properties)), evidence: p.noEvidence()}
-	g, err := answer.NewGenerator(regex.Seed(p.seed ^ rand.NewPCG(options.Seed, 0).Uint64()))
+	g, err := newGenerator(regex.Seed(p.seed ^ rand.NewPCG(options.Seed, 0).Uint64()))
 	if errors.Is(err, regex.ErrNoWords) {
 		return out, nil
 	} else if err != nil {
