@@ -48,6 +48,8 @@ func TestKindsAndForms(t *testing.T) {
 		{"max_size: 5; given: (a*b*)*a(a|ε)*", "(a*b*)*a(a|ε)*", "wrong 0 the regexp has 10"},
 		{"answer: words; given: a(ba)*", `in: a, "aba"; out: ε and b^3.`, "correct 10 "},
 		{"answer: words; given: a(ba)*", "in: {a, a, aba, ababa}; out: '' e bb", "correct 10 "},
+		{"answer: words; given: a(ba)*", "in: w1 = a, w2 = a(ba)^2; out: b, bb, etc.", "correct 10 "},
+		{"answer: dfa; solution: a*", `start: q0; accept: q0 (q1 is not accepting); q0 \xrightarrow{a} q0; d = {(q0,b,q1),; (q1,a,q1)}`, "correct 10 "},
 		{"answer: words; given: a(ba)*", "in: a, a; out: b, bb", "wrong 7.5 the problem asks for 2 different words in the language, and the list has 1"},
 		{"answer: words; given: a(ba)*", "in: a aa ab aba b ba; out: b c", "wrong 3.75 "},
 		{"answer: words; given: a(ba)*; ignore: len(w) < 2", "in: a, b; out: ε, b", "wrong 7.5 "},

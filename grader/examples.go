@@ -39,6 +39,9 @@ func (t *task) gradeExamples(examples []answer.Example) {
 		counted := min(right[side.in], side.asked)
 		earned, of = earned+counted, of+max(side.asked, counted+wrong[side.in])
 		if given := right[side.in] + wrong[side.in]; given < side.asked {
+			if given == 0 {
+				t.doubts = append(t.doubts, fmt.Sprintf("no word was read as %s the language", side.where))
+			}
 			lacks = append(lacks, fmt.Sprintf("the problem asks for %s %s the language, and the list has %d", differentWords(side.asked), side.where, given))
 		}
 	}

@@ -58,6 +58,7 @@ var forms = []form{
 	{role: roleRemark, pattern: `\pL\s*=\s*\{[\pL\pN_, ]*\}`},
 
 	{role: roleMove, pattern: function + `\s*[(\[]\s*` + fromPart + `\s*,\s*` + labelPart + `\s*[)\]]\s*(?:=|:=?|` + arrowHead + `)\s*` + toPart},
+	{role: roleMove, pattern: fromPart + `\s*\\(?:xrightarrow|overset|stackrel)\s*\{\s*(?P<label>[^{}]+?)\s*\}\s*(?:\{\s*` + arrowHead + `\s*\}\s*)?` + toPart},
 	{role: roleMove, pattern: `\(\s*\(\s*` + fromPart + `\s*,\s*` + labelPart + `\s*\)\s*,\s*` + toPart + `\s*\)`},
 	{role: roleMove, pattern: `[(⟨<]\s*` + fromPart + `\s*[, ]\s*(?P<label>` + shortLabel + `|\w+)\s*[, ]\s*(?P<to>` + stateName + `)\s*[)⟩>]`, isWeak: true},
 	{role: roleMove, pattern: fromPart + `\s*` + arrowHead + `\s*\|(?P<label>.+)\|\s*` + toPart},
@@ -96,7 +97,7 @@ var patterns = sync.OnceValue(func() (p struct {
 	p.chained = regexp.MustCompile(`^(.*?` + arrowHead + `\s*(` + stateName + `))\s*` + inlineLabel)
 	p.arrow = regexp.MustCompile(arrowHead)
 	p.tuple = regexp.MustCompile(`^(?:[\pL\pN_' ]{1,30}[=:]\s*)?[(⟨<](.*)[)⟩>](?:,? (?:where|with)\b:?(.*))?$`)
-	p.before = regexp.MustCompile(`^(?:[-*+•◦·]\s+|\$+|` + "`" + `|(?:[δΔ∆𝛿]|\\?delta|(?i:transitions?|moves|rules))\s*[:=]\s*\{?)`)
+	p.before = regexp.MustCompile(`^(?:[-*+•◦·]\s+|\$+|` + "`" + `|(?:[δΔ∆𝛿]|\\?delta|(?i:transitions?|moves|rules))\s*[:=]\s*\{?|d\s*=\s*\{)`)
 	p.after = regexp.MustCompile(`(?:[.,;$` + "`" + `]|\\\\)$`)
 	p.comment = regexp.MustCompile(`(?:^|\s)(?:#|//|%)`)
 	p.heading = regexp.MustCompile(`(?i)^(?:(?:` + headingWords + `)\b|[δΔ∆𝛿]|[-–—=_+|:.,/\\(){}\s─-╿` + "`" + `])*$`)
@@ -138,7 +139,7 @@ func readTyped(line field) []statement {
 
 // isRemark reports whether some words in brackets explain a statement, and do not add to it.
 func isRemark(f field) bool {
-	text := strings.ToLower(f.text)
+	text := strings.NewReplacer("not accept", "not", "not final", "not").Replace(strings.ToLower(f.text))
 	isAbout := func(word string) bool { return strings.Contains(text, word) }
 	return strings.HasSuffix(strings.TrimRight(text, "."), ")") && len(text) > len("(a, b)") &&
 		!slices.ContainsFunc([]string{"start", "initial", "accept", "final", ">", "→"}, isAbout)
@@ -325,7 +326,8 @@ func (s statement) isSound() bool {
 	}
 	words := s.list.split(func(r rune) bool { return r == ' ' })
 	isWord := func(f field) bool { return slices.Contains(proseWords, strings.ToLower(f.text)) }
-	return !slices.ContainsFunc(words, isWord) && (s.list.text != "" || s.role == roleRemark || strings.ContainsAny(s.at.text, ":="))
+	hasRemark := strings.Contains(s.list.text, " is ") && !strings.Contains(s.list.text, `"`)
+	return !slices.ContainsFunc(words, isWord) && !hasRemark && (s.list.text != "" || s.role == roleRemark || strings.ContainsAny(s.at.text, ":="))
 }
 
 // hasSpacedLabel reports whether a label that is a dash stands apart from the arrow, as a symbol does.

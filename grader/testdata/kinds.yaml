@@ -326,3 +326,29 @@
   kinds: q1=manual q2=regexp
   files: {q1.pdf: "%PDF-1.4 broken", q2.txt: (a|b)*a}
   want: missing? correct
+- name: numbered-moves-are-no-labels
+  kinds: q1=dfa q2=regexp
+  files:
+    answers.txt: |
+      Problem 1
+      start: q0
+      accept: q1
+      1. q0 a -> q1
+      2. q0 b -> q0
+      3. q1 a -> q1
+      4. q1 b -> q0
+      Problem 2
+      (a|b)*a
+  want: correct correct
+- name: words-that-are-not
+  kinds: q1=words q2=regexp
+  files:
+    answers.txt: "q1: a and ba are in the language, but b and ab are not.\nq2: (a|b)*a\n"
+  text: "in: a and ba\nout: b and ab"
+  want: correct correct
+- name: number-sign-inside-a-proof
+  kinds: q1=manual q2=regexp
+  files:
+    answers.txt: "q1: Pump w down.\n# of a is now less than p.\nSo w is not in L.\nq2: (a|b)*a\n"
+  text: "Pump w down.\n# of a is now less than p.\nSo w is not in L."
+  want: manual correct

@@ -25,6 +25,9 @@ func parseAutomaton(s Source) (*Answer, *Error) {
 		}
 		return nil, &Error{Message: refusal.Message, At: &refusal.Span}
 	}
+	if len(d.Moves) == 0 {
+		d.Doubts = append(d.Doubts, "no move was read")
+	}
 	language := automatonLanguage{finite{d.NFA()}, d}
 	breach := breachOf(d, p)
 	if breach != nil && diagram.IsText(p.Given) {

@@ -26,7 +26,9 @@ var (
 	listedWord = regexp.MustCompile("\"[^\"]*\"|“[^”]*”|'[^']*'|‘[^’]*’|`[^`]*`|[^\\s,]+")
 	// listedWordWithCommas is listedWord for an alphabet that has the comma.
 	listedWordWithCommas = regexp.MustCompile("\"[^\"]*\"|“[^”]*”|\\S+")
-	power                = regexp.MustCompile(`(.)\^\{?(\d{1,2})\}|(.)\^(\d)`)
+	power                = regexp.MustCompile(`(\([^()]+\)|[^)])\^(?:\{(\d{1,2})\}|(\d))`)
+	// wordName is what a student calls a word before giving it.
+	wordName = regexp.MustCompile(`(^|[\s,])[w-z]_?\d? ?= ?`)
 )
 
 // emptyWordNames mean the empty word, unless they are words over the alphabet.
@@ -67,6 +69,9 @@ func wordsIn(list string, alphabet *regex.Alphabet) (words []string) {
 	if strings.HasPrefix(list, "{") && !alphabet.Has('{') {
 		list = strings.Trim(list, "{}. ")
 	}
+	if !alphabet.Has('=') {
+		list = wordName.ReplaceAllString(list, "$1")
+	}
 	pattern := listedWord
 	if alphabet.Has(',') {
 		pattern = listedWordWithCommas
@@ -78,7 +83,7 @@ func wordsIn(list string, alphabet *regex.Alphabet) (words []string) {
 		}
 		if !isWord(word) {
 			word = strings.TrimRight(word, ".;")
-			if word == "" || word == "and" || word == "…" {
+			if word == "" || word == "and" || word == "etc" || word == "…" {
 				continue
 			}
 			word = unmarked(word)
@@ -103,9 +108,9 @@ func unmarked(text string) string {
 	return power.ReplaceAllStringFunc(text, func(raised string) string {
 		m := power.FindStringSubmatch(raised)
 		count := 0
-		for _, digit := range m[2] + m[4] {
+		for _, digit := range m[2] + m[3] {
 			count = 10*count + int(digit-'0')
 		}
-		return strings.Repeat(m[1]+m[3], count)
+		return strings.Repeat(strings.Trim(m[1], "()"), count)
 	})
 }

@@ -34,10 +34,18 @@ var pages = sync.OnceValue(func() *template.Template {
 		"verdict": summary.Verdict, "evidence": summary.Evidence, "arithmetic": summary.Arithmetic,
 		"example": summary.Example, "whereToLook": summary.WhereToLook, "problemName": summary.ProblemName, "quotations": quotations, "reviewReason": summary.ReviewReason,
 		"decidedScore": summary.DecidedScore, "studentNotes": summary.StudentNotes, "lateMark": summary.LateMark,
-		"mark": summary.Mark, "score": summary.Score, "isPending": summary.IsPending, "noun": summary.Noun,
+		"mark": mark, "score": summary.Score, "isPending": summary.IsPending, "noun": summary.Noun,
 		"givenAs": summary.GivenAs, "wordVerdict": summary.WordVerdict, "trace": summary.Trace, "traceOutcome": summary.TraceOutcome, "question": viewQuestion,
 	}).Parse(pagesSource))
 })
+
+// mark is the sign of an answer's status. An answer that the instructor has scored waits no more, and has none.
+func mark(a *grader.Answer) string {
+	if a.Status == grader.Unscored && !summary.IsPending(a) {
+		return ""
+	}
+	return summary.Mark(a.Status)
+}
 
 // A page is what every page's head needs.
 type page struct {

@@ -126,8 +126,16 @@ const maxManualText = 4 << 10
 func (f *file) textIn(lines []*line) (answer Answer) {
 	var text strings.Builder
 	var last *line
-	for _, l := range lines {
+	end := len(lines) // of the lines that are no comments
+	for end > 0 && f.ownText(lines[end-1]).text() == "" {
+		end--
+	}
+	for i, l := range lines {
 		own := f.ownText(l)
+		// Inside a proof, # may be "the number of".
+		if l.isComment && last != nil && (i < end || l.depth > l.node.depth()) {
+			own = l.between(0, len(l.text))
+		}
 		switch {
 		case own.start == own.end || text.Len() > maxManualText:
 			continue
@@ -147,6 +155,13 @@ func (f *file) textIn(lines []*line) (answer Answer) {
 	}
 	for _, l := range lines {
 		l.used = true
+	}
+	if last != nil && last.index+1 < len(f.lines) {
+		next := f.lines[last.index+1]
+		isRepeated := func(n *node) bool { return n != next.node && n.problem == next.node.problem }
+		if next.block.Continues && next.node.problem >= 0 && (next.depth > 0 && next.depth == last.depth || slices.ContainsFunc(f.nodes, isRepeated)) {
+			answer.doubt(f.doubt("this line was read as another problem's, but the answer may go on here", stretch{next, 0, 0}))
+		}
 	}
 	answer.Text = text.String()
 	if len(answer.Text) > maxManualText {

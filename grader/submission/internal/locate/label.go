@@ -40,6 +40,8 @@ var (
 	numeral = regexp.MustCompile(`^([(\[（]?) ?(\d{1,3}|[ivx]{2,5}|[IVX]{2,5}|[a-zA-Zа-е])((?:\.?[)\]）])?(?:[.:：、．°º]| ?[-–—](?: |$)|[/>](?: |$))?\)?)`)
 	// wordAfterDash follows the number in "Question 7-Write a regexp".
 	wordAfterDash = regexp.MustCompile(`^[-–—]\pL{3}`)
+	// startsMove follows the state that a move leaves.
+	startsMove = regexp.MustCompile(`^[^*|]{0,30}(?:->|→) *[qQ]_?\d`)
 	// labelWord is the word before a number, as in "Problem no. 2".
 	labelWord = regexp.MustCompile(`^(\pL[\pL\pM]*)\.?[ \x{a0}_~-]*(?:(?:#|№|[Nn][oº°r]\.?) *)?(: *)?`)
 )
@@ -183,6 +185,9 @@ func nextStep(text string, at int, steps []step) (step, bool) {
 	} else if start > at || text[at-1] == ' ' {
 		s, ok := scanWorded(text, start)
 		worded := senses[s.word] == senseProblem || senses[s.word] == sensePart
+		if s.word == "q" && s.marks == "" && startsMove.MatchString(text[s.end:min(len(text), s.end+maxLabel)]) {
+			return s, false // a state, as in "1. q0 a -> q1"
+		}
 		alone := s.end == len(text) && last.word != "" && last.marks == "" && s.numbering != digits
 		// A number in brackets after a label is its points, unless it is the first of several.
 		points := s.numbering == digits && !worded && (s.value != 1 || strings.Contains(s.marks, "["))

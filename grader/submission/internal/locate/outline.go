@@ -275,6 +275,14 @@ func (n *node) walk(visit func(*line)) {
 	}
 }
 
+// depth is how far the node's label is indented.
+func (n *node) depth() int {
+	if n.opening == nil {
+		return 0
+	}
+	return n.opening.depth
+}
+
 // owner returns the nearest node from this one up that is a problem's, or nil.
 func (n *node) owner() *node {
 	for n != nil && n.problem < 0 {

@@ -43,6 +43,8 @@ var (
 	// namedAfter ends a list, as in "a, ab ∈ L" or "b: rejected".
 	namedAfter = regexp.MustCompile(`(?i)\s*(?:[:=→(]|->|\s[-–—])?\s*(?:\b(?:is an?|is|are|both|all)\s+)*` + sideName +
 		`\)?(?:\s*[.,;]|\s*$|\s+(?:and|but|while)\b)(?:\s*(?:and|but|while)\b)?`)
+	// deniedAfter ends a list that is on the other side from the one before it, as in "but b and bb are not."
+	deniedAfter = regexp.MustCompile(`(?i)\s(?:are|is|do|does)(?: not|n't|n’t)\.?$`)
 	// negation turns around the side that follows it, as in "Words that can never be generated:".
 	negation = regexp.MustCompile(`(?i)(?:\b(?:not|never|cannot|fails?|neither)\b|n['’]t\b)[\pL ]*$`)
 	// listItem is a word in quotes, the empty word by its name, a remark in brackets, or anything else up to a space or a comma.
@@ -100,6 +102,12 @@ func listsInSentence(at stretch, alphabet *regex.Alphabet) (lists []wordList) {
 			lists = append(lists, wordList{sideOf(m), words})
 		}
 		from = at.start + m[1]
+	}
+	if end := deniedAfter.FindStringIndex(at.line.text[from:at.end]); lists != nil && end != nil {
+		other := map[side]side{sideIn: sideOut, sideOut: sideIn}[lists[len(lists)-1].side]
+		if words := at.line.between(from, from+end[0]); isListOfWords(words.text(), alphabet) {
+			lists = append(lists, wordList{other, words})
+		}
 	}
 	if m := namedFirst.FindStringSubmatchIndex(at.text()); lists == nil && m != nil {
 		if words := at.line.between(at.start+m[1], at.end); words.start == words.end || isListOfWords(words.text(), alphabet) {
