@@ -40,6 +40,8 @@ func ReadSource(name string, contents io.Reader) (Source, error) {
 	switch {
 	case len(bytes.TrimSpace(data)) == 0:
 		return Source{}, errors.New("the file is empty")
+	case !isXML && (strings.Contains(decoded, `\begin{tikzpicture}`) || strings.Contains(decoded, "</svg>")):
+		return Source{}, errors.New("this is a drawing; give the automaton as a JFLAP file or as text")
 	case !isXML && !slices.Contains([]string{".jff", ".jflap"}, strings.ToLower(filepath.Ext(name))):
 		return Source{Text: strings.TrimRight(decoded, "\r\n")}, nil
 	}

@@ -26,6 +26,14 @@ func TestSymbols(t *testing.T) {
 	}
 }
 
+func TestADrawingIsNoSource(t *testing.T) {
+	for name, file := range map[string]string{"key.tex": `\begin{tikzpicture}\end{tikzpicture}`, "key.svg": "<svg></svg>"} {
+		if _, err := ReadSource(name, strings.NewReader(file)); err == nil || !strings.Contains(err.Error(), "is a drawing") {
+			t.Errorf("%s gives %v", name, err)
+		}
+	}
+}
+
 // FuzzSource holds that whatever file is read as an automaton can be converted, or is refused.
 func FuzzSource(f *testing.F) {
 	for moves := range symbolsOfMoves {

@@ -352,3 +352,17 @@
     answers.txt: "q1: Pump w down.\n# of a is now less than p.\nSo w is not in L.\nq2: (a|b)*a\n"
   text: "Pump w down.\n# of a is now less than p.\nSo w is not in L."
   want: manual correct
+- name: table-whose-header-looks-like-a-label
+  kinds: 1a=dfa 2=dfa
+  files:
+    answers.txt: "Problem 1a\n    q0  q1\na   q1  q1\nb   q0  q0\n"
+  want: missing? missing
+- name: latex-array-with-empty-cells
+  kinds: q1=nfa q2=regexp
+  files:
+    hw.tex: |
+      \section*{Problem 1}
+      \[\begin{array}{c|cc} & a & b\\\hline \to A & A,B & A\\ *B & & \end{array}\]
+      \section*{Problem 2}
+      \[\begin{array}{|rl|} R = & (a \cup b)^* a \end{array}\]
+  want: correct correct

@@ -1,6 +1,9 @@
 package document
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // command reads a command with its arguments, and returns the mode after it.
 func (m *texMath) command(t texToken, mode texMode) texMode {
@@ -123,9 +126,15 @@ func (m *texMath) environment(t texToken, mode texMode) {
 	switch {
 	case isLayout && t.is(`\begin`):
 		m.match(texPosition)
+		if name == "array" {
+			m.skipArguments("[")
+			m.inTable = slices.ContainsFunc(m.argument(), func(t texToken) bool { return t.is("|") })
+			return
+		}
 		m.skipArguments(shape)
 		return
 	case isLayout:
+		m.inTable = false
 		return
 	case t.is(`\begin`):
 		m.matrices++

@@ -78,6 +78,8 @@ type texMath struct {
 	depth int
 	// matrices counts the open environments that are not mere layout. Their rows are not the formula's.
 	matrices int
+	// inTable is set in an array with ruled columns. Tabs part its cells, so that an empty one counts.
+	inTable bool
 }
 
 // read reads tokens as a group of their own.
@@ -116,6 +118,8 @@ func (m *texMath) giveUp(why string, t texToken, mode texMode) {
 // token reads what starts with t, and returns the mode after it.
 func (m *texMath) token(t texToken, mode texMode) texMode {
 	switch {
+	case t.is("&") && m.inTable:
+		m.atoms.add(mode.span("\t", t))
 	case t.isSpace(), t.is("~"), t.is("&") && m.matrices == 0 && !mode.text:
 		m.atoms.add(mode.span(" ", t))
 	case t.kind == texVerb:

@@ -191,7 +191,7 @@ func (f *file) pointAtOtherKind(problem int, missing *Answer) {
 			kind == spec.KindWords && f.listsIn(problem, l) != nil ||
 			kind == spec.KindManual && isFree && l.block.Kind != document.Heading && len(strings.Fields(text.text())) > minSentence
 		switch reason := "%s was not graded, and may be the answer"; {
-		case isOwn && own == nil:
+		case (isOwn || kind.IsAutomaton() && f.hangsFromLabel(problem, l)) && own == nil:
 			own = []Doubt{f.doubt(fmt.Sprintf(reason, Brief(oneLine(text.text()))), text)}
 		case couldBe && elsewhere == nil:
 			elsewhere = []Doubt{f.doubt(fmt.Sprintf(reason, Brief(oneLine(text.text()))), text)}
@@ -200,6 +200,16 @@ func (f *file) pointAtOtherKind(problem int, missing *Answer) {
 	for _, d := range slices.Concat(picture, own, elsewhere) {
 		missing.doubt(d)
 	}
+}
+
+// hangsFromLabel reports a line that is indented right below a problem's label, and was taken for a label itself.
+// The header of a table of states can be.
+func (f *file) hangsFromLabel(problem int, l *line) bool {
+	if l.index == 0 {
+		return false
+	}
+	above := f.lines[l.index-1]
+	return above.node.problem == problem && above.node.opening == above && l.depth > above.depth
 }
 
 // minSentence is the most words of a line that is no student's argument, such as their name.
