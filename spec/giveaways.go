@@ -5,7 +5,6 @@ import (
 	"fmt"
 
 	"rexgrade/grader/automaton"
-	"rexgrade/grader/diagram"
 )
 
 // giveaways finds what a student could copy from the published problem and hand in.
@@ -37,18 +36,7 @@ func (p *Problem) givenIsAnAnswer() bool {
 	case p.given.diagram == nil:
 		return p.Kind == KindRegexp && !p.Notation.Basic
 	}
-	return p.Kind == KindNFA || p.Kind == KindDFA && isDeterministic(p.given.diagram)
-}
-
-func isDeterministic(d *diagram.Diagram) bool {
-	hasMove := map[[2]int]bool{}
-	for _, m := range d.Moves {
-		if len(m.Reads) != 1 || hasMove[[2]int{m.From, int(m.Reads[0])}] {
-			return false
-		}
-		hasMove[[2]int{m.From, int(m.Reads[0])}] = true
-	}
-	return len(d.Starts()) == 1
+	return p.Kind == KindNFA || p.Kind == KindDFA && p.given.diagram.IsDeterministic()
 }
 
 // patternGiveaways finds the patterns that say by themselves which words are in the language.

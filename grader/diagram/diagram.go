@@ -124,3 +124,15 @@ func OfDFA(dfa *automaton.DFA, complete bool) *Diagram {
 	}
 	return d
 }
+
+// IsDeterministic reports whether there is one start, and each move reads one symbol that no other move of its state reads.
+func (d *Diagram) IsDeterministic() bool {
+	isTaken := map[[2]int]bool{}
+	for _, m := range d.Moves {
+		if len(m.Reads) != 1 || isTaken[[2]int{m.From, int(m.Reads[0])}] {
+			return false
+		}
+		isTaken[[2]int{m.From, int(m.Reads[0])}] = true
+	}
+	return len(d.Starts()) == 1
+}

@@ -154,7 +154,7 @@ func (f *file) rankMachine(problem int, m *machine) {
 	if named != spec.KindRegexp && named != p.Kind {
 		m.rank += rankOtherKind
 	}
-	if p.Kind == spec.KindDFA && m.parsed != nil && !isDeterministic(m.parsed) {
+	if p.Kind == spec.KindDFA && m.parsed != nil && !m.parsed.IsDeterministic() {
 		m.rank += rankNotDFA
 	}
 	if m.parsed != nil && diagram.IsText(p.Given) {
@@ -162,17 +162,6 @@ func (f *file) rankMachine(problem int, m *machine) {
 			m.rank += rankRepeated
 		}
 	}
-}
-
-func isDeterministic(d *diagram.Diagram) bool {
-	isTaken := map[[2]int]bool{}
-	for _, m := range d.Moves {
-		if len(m.Reads) != 1 || isTaken[[2]int{m.From, int(m.Reads[0])}] {
-			return false
-		}
-		isTaken[[2]int{m.From, int(m.Reads[0])}] = true
-	}
-	return len(d.Starts()) == 1
 }
 
 // automatonIn returns the automaton among some lines that is likeliest to be the answer, and points at the others.

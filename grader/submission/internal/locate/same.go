@@ -40,7 +40,7 @@ func (s *Search) sameAutomaton(problem int, a, b Answer) bool {
 
 // isSameDiagram reports whether two automata would be graded alike: they have one size, form and language.
 func isSameDiagram(a, b *diagram.Diagram) bool {
-	if len(a.States) != len(b.States) || len(a.Moves) != len(b.Moves) || isDeterministic(a) != isDeterministic(b) || len(a.States) > mostStates {
+	if len(a.States) != len(b.States) || len(a.Moves) != len(b.Moves) || a.IsDeterministic() != b.IsDeterministic() || len(a.States) > mostStates {
 		return false
 	}
 	first, err := a.NFA().DFA(mostStates)
