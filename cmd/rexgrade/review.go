@@ -15,6 +15,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"rexgrade/cmd/rexgrade/internal/loopback"
 	"rexgrade/cmd/rexgrade/internal/review"
 	"rexgrade/grader/report"
 	"rexgrade/grader/submission"
@@ -50,7 +51,7 @@ func reviewCommand() *cobra.Command {
 
 // validateFor finds what is wrong with the flags before any work is done.
 func (f *reviewFlags) validateFor(assignmentPath, classPath string) error {
-	if !review.IsLoopback(f.address) {
+	if !loopback.Is(f.address) {
 		return fmt.Errorf("--addr %s is not a loopback address such as 127.0.0.1:8080; the page shows grades, so it stays on this computer", f.address)
 	}
 	if f.gradebook != "" {
@@ -102,7 +103,7 @@ func (f *reviewFlags) run(cmd *cobra.Command, assignmentPath, classPath string) 
 	if err != nil {
 		return err
 	}
-	if !review.IsLoopback(listener.Addr().String()) {
+	if !loopback.Is(listener.Addr().String()) {
 		return errors.Join(fmt.Errorf("--addr %s is %v here, which is not a loopback address", f.address, listener.Addr()), listener.Close())
 	}
 	url := "http://" + listener.Addr().String() + path

@@ -8,11 +8,11 @@ import (
 	"io"
 	"net"
 	"net/http"
-	"strings"
 	"time"
 
 	"golang.org/x/net/netutil"
 
+	"rexgrade/cmd/rexgrade/internal/loopback"
 	"rexgrade/grader"
 	"rexgrade/grader/report"
 	"rexgrade/grader/submission"
@@ -66,25 +66,17 @@ func NewServer(a *spec.Assignment, g *grader.Grader, start []submission.Answer, 
 // Limit bounds the connections that a listener has open.
 func Limit(l net.Listener) net.Listener { return netutil.LimitListener(l, maxConnections) }
 
-func isLoopback(hostAndPort string) bool {
-	host, _, err := net.SplitHostPort(hostAndPort)
-	if err != nil {
-		host = strings.Trim(hostAndPort, "[]")
-	}
-	return host == "localhost" || net.ParseIP(host).IsLoopback()
-}
-
 // guarded sets the security headers. On loopback it also refuses other host
 // names, by which a web site could have a browser read the student's answers.
 func guarded(next http.Handler, address net.Addr) http.Handler {
-	private := isLoopback(address.String())
+	private := loopback.Is(address.String())
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		header := w.Header()
 		header.Set("Content-Security-Policy", policy)
 		header.Set("X-Content-Type-Options", "nosniff")
 		header.Set("Referrer-Policy", "no-referrer")
 		header.Set("Cache-Control", "no-store")
-		if private && !isLoopback(r.Host) {
+		if private && !loopback.Is(r.Host) {
 			http.Error(w, "This page is served only to localhost.", http.StatusForbidden)
 			return
 		}

@@ -2,23 +2,15 @@ package review
 
 import (
 	"crypto/subtle"
-	"net"
 	"net/http"
 	"slices"
 	"strings"
+
+	"rexgrade/cmd/rexgrade/internal/loopback"
 )
 
 const pagePolicy = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'; " +
 	"frame-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
-
-// IsLoopback reports whether an address, with or without a port, can only be this computer's.
-func IsLoopback(address string) bool {
-	host, _, err := net.SplitHostPort(address)
-	if err != nil {
-		host = strings.Trim(address, "[]")
-	}
-	return host == "localhost" || net.ParseIP(host).IsLoopback()
-}
 
 // isFromElsewhere reports whether a page of another origin has made a request. Another port is another origin.
 func isFromElsewhere(r *http.Request) bool {
@@ -45,7 +37,7 @@ func (s *site) guarded() http.Handler {
 		header.Set("Cross-Origin-Resource-Policy", "same-origin")
 		first, _, hasMore := strings.Cut(strings.TrimPrefix(r.URL.Path, "/"), "/")
 		switch {
-		case !IsLoopback(r.Host):
+		case !loopback.Is(r.Host):
 			http.Error(w, "This page is served only to localhost.", http.StatusForbidden)
 		case isFromElsewhere(r):
 			http.Error(w, "This page takes no requests from other pages. Paste its address into the address bar.", http.StatusForbidden)
