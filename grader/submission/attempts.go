@@ -161,7 +161,7 @@ func (h *history) flag(problem int, reason string, other Answer) {
 // the same name, perhaps with the number of a copy, and that number names no other problem.
 func (h *history) isNewVersion(at Place, earlier file) bool {
 	original := func(name string) string {
-		return locate.CopySuffix.ReplaceAllString(strings.TrimSuffix(name, path.Ext(name)), "") + path.Ext(name)
+		return locate.CopySuffix().ReplaceAllString(strings.TrimSuffix(name, path.Ext(name)), "") + path.Ext(name)
 	}
 	return slices.ContainsFunc(h.later, func(f file) bool {
 		return f.holds(at) && original(f.name) == original(earlier.name) && h.TopicOf(f.name).Problem == h.TopicOf(earlier.name).Problem

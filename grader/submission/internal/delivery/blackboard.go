@@ -3,11 +3,11 @@ package delivery
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/submission/internal/document"
 	"rexgrade/grader/submission/internal/locate"
 	"rexgrade/grader/text"
@@ -27,7 +27,7 @@ var blackboard = platform{
 }
 
 var (
-	blackboardPattern = regexp.MustCompile(`^(.+?_.+?)_([\pL\pM]+)_(\d{4}(?:-\d\d){5})(?:_(.*)|(\.\w+))?$`)
+	blackboardPattern = lazy.Regexp(`^(.+?_.+?)_([\pL\pM]+)_(\d{4}(?:-\d\d){5})(?:_(.*)|(\.\w+))?$`)
 	blackboardAttempt = vocabularyOf(`attempt, Versuch, tentative, intento, tentativa, tentativo, poging, försök, forsøg, forsøk, deneme, 尝试`)
 )
 
@@ -45,7 +45,7 @@ func parseBlackboard(e entry) (blackboardName, bool) {
 	if strings.Count(e.name, "-") < separators {
 		return blackboardName{}, false
 	}
-	m := blackboardPattern.FindStringSubmatch(e.name)
+	m := blackboardPattern().FindStringSubmatch(e.name)
 	if m == nil {
 		return blackboardName{}, false
 	}
@@ -202,10 +202,10 @@ type blackboardReceipt struct {
 }
 
 var (
-	blackboardField       = regexp.MustCompile(`^\s*([^:：]{1,40})[:：]\s*(.*?)\s*$`)
-	blackboardUser        = regexp.MustCompile(`^(.*?)\s*\(([^()\s]+)\)$`)
+	blackboardField       = lazy.Regexp(`^\s*([^:：]{1,40})[:：]\s*(.*?)\s*$`)
+	blackboardUser        = lazy.Regexp(`^(.*?)\s*\(([^()\s]+)\)$`)
 	blackboardNameLabel   = vocabularyOf(`Name, Group, Group Name, Nom, Nombre, Nome, Naam, Namn, Navn, 姓名, 名称`)
-	blackboardPlaceholder = regexp.MustCompile(`^[\pL\pM '’,]{15,}[.。]$`)
+	blackboardPlaceholder = lazy.Regexp(`^[\pL\pM '’,]{15,}[.。]$`)
 )
 
 func readBlackboardReceipt(f File) (r blackboardReceipt) {
@@ -214,11 +214,11 @@ func readBlackboardReceipt(f File) (r blackboardReceipt) {
 		return r // it is then one of the student's files, whose reader reports the fault
 	}
 	lines := strings.Split(text.Decode(data), "\n")
-	first := blackboardField.FindStringSubmatch(lines[0])
+	first := blackboardField().FindStringSubmatch(lines[0])
 	if first == nil {
 		return r
 	}
-	user := blackboardUser.FindStringSubmatch(first[2])
+	user := blackboardUser().FindStringSubmatch(first[2])
 	switch {
 	case user != nil && (blackboardNameLabel.has(first[1]) || strings.Contains(f.Name, "_"+user[2]+"_")):
 		r.name, r.username = cmp.Or(user[1], user[2]), user[2]
@@ -231,7 +231,7 @@ func readBlackboardReceipt(f File) (r blackboardReceipt) {
 	section := func(label, end int) string {
 		body := strings.Join(lines[min(label+1, end):end], "\n")
 		// An empty section has a sentence that says so.
-		if trimmed := strings.TrimSpace(body); trimmed == "" || blackboardPlaceholder.MatchString(trimmed) && isPlaceholder(trimmed, lines[label]) {
+		if trimmed := strings.TrimSpace(body); trimmed == "" || blackboardPlaceholder().MatchString(trimmed) && isPlaceholder(trimmed, lines[label]) {
 			return ""
 		}
 		return body
@@ -242,7 +242,7 @@ func readBlackboardReceipt(f File) (r blackboardReceipt) {
 	r.comment = strings.TrimSpace(section(comments, files))
 	r.originals = map[string]string{}
 	for i := files + 2; i < len(lines); i++ {
-		original, stored := blackboardField.FindStringSubmatch(lines[i-1]), blackboardField.FindStringSubmatch(lines[i])
+		original, stored := blackboardField().FindStringSubmatch(lines[i-1]), blackboardField().FindStringSubmatch(lines[i])
 		if original != nil && stored != nil && original[2] != "" {
 			r.originals[stored[2]] = original[2][strings.LastIndexAny(original[2], `/\`)+1:]
 			i++
@@ -263,7 +263,7 @@ func blackboardSections(lines []string) (typed, comments, files int) {
 	var labels []int
 	typed, comments, files = -1, -1, len(lines)
 	for i := 1; i < len(lines); i++ {
-		m := blackboardField.FindStringSubmatch(lines[i])
+		m := blackboardField().FindStringSubmatch(lines[i])
 		if m == nil || m[2] != "" {
 			continue
 		}

@@ -2,8 +2,9 @@ package delivery
 
 import (
 	"path"
-	"regexp"
 	"strings"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // Brightspace makes a folder of each upload, or puts the folder's name before each file:
@@ -27,26 +28,26 @@ type brightspaceName struct {
 }
 
 var (
-	brightspaceNumbers   = regexp.MustCompile(`^(\d+)-\d+$`)
-	brightspaceSeparator = regexp.MustCompile(` ?- `)
-	brightspaceYear      = regexp.MustCompile(`(?:^|\D)20\d\d\D.*\d|\d\D.*20\d\d(?:\D|$)`)
+	brightspaceNumbers   = lazy.Regexp(`^(\d+)-\d+$`)
+	brightspaceSeparator = lazy.Regexp(` ?- `)
+	brightspaceYear      = lazy.Regexp(`(?:^|\D)20\d\d\D.*\d|\d\D.*20\d\d(?:\D|$)`)
 )
 
 func parseBrightspace(e entry) (brightspaceName, bool) {
 	if !strings.Contains(e.name, " - ") {
 		return brightspaceName{}, false
 	}
-	parts := brightspaceSeparator.Split(e.name, -1)
-	numbers := brightspaceNumbers.FindStringSubmatch(parts[0])
+	parts := brightspaceSeparator().Split(e.name, -1)
+	numbers := brightspaceNumbers().FindStringSubmatch(parts[0])
 	for i := 2; numbers != nil && i < len(parts); i++ {
-		if !brightspaceYear.MatchString(parts[i]) && !isWrittenTime(parts[i]) {
+		if !brightspaceYear().MatchString(parts[i]) && !isWrittenTime(parts[i]) {
 			continue
 		}
 		n := brightspaceName{user: numbers[1], name: strings.TrimSpace(parts[1]), time: parts[i]}
 		n.isGroup = i > 2 || groupWords.isIn(n.name)
 		switch {
 		case i+1 < len(parts):
-			n.own = brightspaceSeparator.Split(e.name, i+2)[i+1]
+			n.own = brightspaceSeparator().Split(e.name, i+2)[i+1]
 		case !e.isFolder:
 			extension := path.Ext(n.time)
 			n.time, n.own = strings.TrimSuffix(n.time, extension), unnamed+extension

@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/submission/internal/document"
 	"rexgrade/grader/submission/internal/locate"
 )
@@ -47,11 +48,11 @@ type canvasName struct {
 const canvasEnding = `(?:([1-9]\d*)_(.+)|((?:text|link)\.html))$`
 
 var (
-	canvasAnonymous = regexp.MustCompile(`^(LATE_|late_)?(anon_[0-9A-Za-z]{5})_` + canvasEnding)
-	canvasQuiz      = regexp.MustCompile(`^([-\w]*?)([1-9]\d*)_question_(\d+)_(\d+)_(.+)$`)
-	canvasUpload    = regexp.MustCompile(`^(.+?)_(LATE_|late_)?([1-9]\d*)_` + canvasEnding)
+	canvasAnonymous = lazy.Regexp(`^(LATE_|late_)?(anon_[0-9A-Za-z]{5})_` + canvasEnding)
+	canvasQuiz      = lazy.Regexp(`^([-\w]*?)([1-9]\d*)_question_(\d+)_(\d+)_(.+)$`)
+	canvasUpload    = lazy.Regexp(`^(.+?)_(LATE_|late_)?([1-9]\d*)_` + canvasEnding)
 	// canvasNumbered is the upload of a group whose name ends in a number.
-	canvasNumbered = regexp.MustCompile(`^(.+?_\d+)_(LATE_|late_)?([1-9]\d*)_` + canvasEnding)
+	canvasNumbered = lazy.Regexp(`^(.+?_\d+)_(LATE_|late_)?([1-9]\d*)_` + canvasEnding)
 )
 
 // canvasReadings returns the ways to read a file's name. There are two for
@@ -60,16 +61,16 @@ func canvasReadings(file string) (readings []canvasName) {
 	if strings.Count(file, "_") < 2 {
 		return nil
 	}
-	if m := canvasAnonymous.FindStringSubmatch(file); m != nil {
+	if m := canvasAnonymous().FindStringSubmatch(file); m != nil {
 		return []canvasName{{name: m[2], isLate: m[1] != "", attachment: m[3], own: m[4] + m[5], isAnonymous: true}}
 	}
 	// Canvas takes numbers between underscores out of a name, so a quiz's name with one is an assignment's file.
-	if m := canvasQuiz.FindStringSubmatch(file); m != nil && !innerNumber.MatchString(m[1]) {
+	if m := canvasQuiz().FindStringSubmatch(file); m != nil && !innerNumber().MatchString(m[1]) {
 		return []canvasName{{name: strings.Trim(m[1], "_"), user: m[2], question: m[3], attachment: m[4], own: m[5]}}
 	}
-	for _, pattern := range []*regexp.Regexp{canvasUpload, canvasNumbered} {
+	for _, pattern := range []*regexp.Regexp{canvasUpload(), canvasNumbered()} {
 		m := pattern.FindStringSubmatch(file)
-		if m == nil || innerNumber.MatchString(m[1]) || attemptAndTime.MatchString(m[5]) {
+		if m == nil || innerNumber().MatchString(m[1]) || attemptAndTime().MatchString(m[5]) {
 			continue
 		}
 		n := canvasName{name: m[1], isLate: m[2] != "", user: m[3], attachment: m[4], own: m[5] + m[6]}
@@ -81,9 +82,9 @@ func canvasReadings(file string) (readings []canvasName) {
 }
 
 var (
-	innerNumber = regexp.MustCompile(`_\d+_`)
+	innerNumber = lazy.Regexp(`_\d+_`)
 	// attemptAndTime is what follows a student's number in Blackboard's names.
-	attemptAndTime = regexp.MustCompile(`^attempt_\d{4}(?:-\d\d){5}`)
+	attemptAndTime = lazy.Regexp(`^attempt_\d{4}(?:-\d\d){5}`)
 )
 
 // canvasNames returns the reading of each entry's name, or nil. Of two readings,
@@ -185,7 +186,7 @@ func canvasEvidence(entries []entry) (count int) {
 	return count
 }
 
-var typedDate = regexp.MustCompile(`^20\d\d_1[0-2]_[0-3]?\d(?:\D|$)`)
+var typedDate = lazy.Regexp(`^20\d\d_1[0-2]_[0-3]?\d(?:\D|$)`)
 
 // isMarked reports a name with one of Canvas's own words.
 func (n canvasName) isMarked() bool { return n.isAnonymous || n.question != "" || n.isLate }
@@ -206,11 +207,11 @@ func (n canvasName) looksTyped() bool {
 	}
 	isCanvasSpelling := n.name == strings.ToLower(n.name) && !strings.ContainsAny(n.name, " .")
 	return !isCanvasSpelling || len(n.user) <= maxGroupDigits && len(n.attachment) == 1 ||
-		typedDate.MatchString(n.user+"_"+n.attachment+"_"+n.own)
+		typedDate().MatchString(n.user+"_"+n.attachment+"_"+n.own)
 }
 
 // canvasGroup finds a group's name. Canvas has taken the spaces out of it.
-var canvasGroup = regexp.MustCompile(`^(?:team|group|gruppe|grupo|equipo|[eé]quipe)|(?:team|group)_?\d*$`)
+var canvasGroup = lazy.Regexp(`^(?:team|group|gruppe|grupo|equipo|[eé]quipe)|(?:team|group)_?\d*$`)
 
 func claimCanvas(entries []entry) (c claims) {
 	names := canvasNames(entries)
@@ -227,7 +228,7 @@ func claimCanvas(entries []entry) (c claims) {
 		}
 		u := n.upload(e)
 		extension := path.Ext(n.own)
-		f := family{u.owner, n.question, locate.CopySuffix.ReplaceAllString(strings.TrimSuffix(n.own, extension), "") + extension}
+		f := family{u.owner, n.question, locate.CopySuffix().ReplaceAllString(strings.TrimSuffix(n.own, extension), "") + extension}
 		copies[f] = append(copies[f], len(c.uploads))
 		c.uploads, attachments = append(c.uploads, u), append(attachments, sizeOf(n.attachment))
 	}
@@ -248,7 +249,7 @@ func (n canvasName) upload(e entry) upload {
 	u.owner = n.user + "/" + n.name
 	if !n.isAnonymous {
 		u.owner = n.user + "/" + keyOf(n.name)
-		u.Name, u.Group = n.name, canvasGroup.MatchString(n.name) || groupWords.isIn(n.name)
+		u.Name, u.Group = n.name, canvasGroup().MatchString(n.name) || groupWords.isIn(n.name)
 	}
 	if n.attachment != "" || e.isFolder {
 		return u
@@ -263,24 +264,24 @@ func (n canvasName) upload(e entry) upload {
 	return u
 }
 
-var canvasAddress = regexp.MustCompile(`(?i)(?:url=|href=")([^"\s>]{1,300})`)
+var canvasAddress = lazy.Regexp(`(?i)(?:url=|href=")([^"\s>]{1,300})`)
 
 func canvasLinkFault(f File) string {
 	const headSize = 8 << 10
 	address := ""
 	head, _, _ := f.ReadAll(headSize) // the message is true without the address
-	if m := canvasAddress.FindSubmatch(head); m != nil {
+	if m := canvasAddress().FindSubmatch(head); m != nil {
 		address = " (" + html.UnescapeString(strings.ToValidUTF8(string(m[1]), "")) + ")"
 	}
 	return "the submission is a link" + address + ", and links are not opened; hand in the answers as text or as a file"
 }
 
 // canvasHeading is the top of a text entry's page, where Canvas writes the assignment's and the student's names twice.
-var canvasHeading = regexp.MustCompile(`(?is)(<title>.*?</title>)(?:\s*(?:</head>|<body[^>]*>|<meta[^>]*>))*\s*(<h1>.*?</h1>)?`)
+var canvasHeading = lazy.Regexp(`(?is)(<title>.*?</title>)(?:\s*(?:</head>|<body[^>]*>|<meta[^>]*>))*\s*(<h1>.*?</h1>)?`)
 
 // withoutCanvasHeading leaves a text entry with only what the student wrote, on the same lines.
 func withoutCanvasHeading(page []byte) []byte {
-	m := canvasHeading.FindSubmatchIndex(page)
+	m := canvasHeading().FindSubmatchIndex(page)
 	for group := 2; group < len(m) && m[group] >= 0; group += 2 {
 		for i := m[group]; i < m[group+1]; i++ {
 			if page[i] != '\r' && page[i] != '\n' {
@@ -292,8 +293,8 @@ func withoutCanvasHeading(page []byte) []byte {
 }
 
 var (
-	canvasQuestion = regexp.MustCompile(`(?s)^\d+: ?(.*)$`)
-	canvasPoints   = regexp.MustCompile(`^(?:\d+(?:[.,]\d+)?)?$`)
+	canvasQuestion = lazy.Regexp(`(?s)^\d+: ?(.*)$`)
+	canvasPoints   = lazy.Regexp(`^(?:\d+(?:[.,]\d+)?)?$`)
 )
 
 // canvasLayout reads a quiz's student analysis. In a classic quiz, a question has the columns "id: wording" and its
@@ -301,9 +302,9 @@ var (
 func canvasLayout(t table) (layout, bool) {
 	l := newLayout()
 	for column := range t.header.cells {
-		m := canvasQuestion.FindStringSubmatch(t.heading(column))
+		m := canvasQuestion().FindStringSubmatch(t.heading(column))
 		switch {
-		case m != nil && column+1 < len(t.header.cells) && canvasPoints.MatchString(t.heading(column+1)):
+		case m != nil && column+1 < len(t.header.cells) && canvasPoints().MatchString(t.heading(column+1)):
 			l.questions = append(l.questions, question{column: column, wording: m[1], wordingColumn: -1})
 		case keyOf(t.heading(column-1)) == "itemtype":
 			l.questions = append(l.questions, question{column: column, wording: t.heading(column), wordingColumn: -1})

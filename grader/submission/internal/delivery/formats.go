@@ -2,8 +2,8 @@ package delivery
 
 import (
 	"fmt"
-	"regexp"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/internal/records"
 	"rexgrade/grader/text"
 )
@@ -42,7 +42,7 @@ func readTables(f File) ([][]row, error) {
 	return tables, nil
 }
 
-var cellError = regexp.MustCompile(`^(?:#(?:NAME\?|NOM\?|¿NOMBRE\?|NOME\?|VALUE!|WERT!|REF!|ERROR!|DIV/0!|NUM!|NULL!|N/A)|Err:\d{3})$`)
+var cellError = lazy.Regexp(`^(?:#(?:NAME\?|NOM\?|¿NOMBRE\?|NOME\?|VALUE!|WERT!|REF!|ERROR!|DIV/0!|NUM!|NULL!|N/A)|Err:\d{3})$`)
 
 // IsCellError reports what a spreadsheet shows in a cell that it took for a formula and could not compute.
-func IsCellError(cell string) bool { return cellError.MatchString(cell) }
+func IsCellError(cell string) bool { return cellError().MatchString(cell) }

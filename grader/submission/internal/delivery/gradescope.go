@@ -5,12 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
 	"gopkg.in/yaml.v3"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/submission/internal/document"
 	"rexgrade/grader/text"
 )
@@ -33,7 +33,7 @@ var gradescope = platform{
 
 const gradescopeMetadata = "submission_metadata.yml"
 
-var gradescopeName = regexp.MustCompile(`^(?:submission_)?(\d+)(?:\.\w+)?$`)
+var gradescopeName = lazy.Regexp(`^(?:submission_)?(\d+)(?:\.\w+)?$`)
 
 func isGradescopeMetadata(e entry) bool { return e.name == gradescopeMetadata && !e.isFolder }
 
@@ -53,7 +53,7 @@ type gradescopeRecord struct {
 
 // gradescopeKey is equal for an entry's name and its key in the metadata.
 func gradescopeKey(name string) string {
-	if m := gradescopeName.FindStringSubmatch(name); m != nil {
+	if m := gradescopeName().FindStringSubmatch(name); m != nil {
 		return m[1]
 	}
 	return name
@@ -83,7 +83,7 @@ func claimGradescope(entries []entry) (c claims) {
 		case isGradescopeMetadata(e):
 		case owned[key]:
 			files[key] = append(files[key], e.renamed(own)...)
-		case gradescopeName.MatchString(e.name):
+		case gradescopeName().MatchString(e.name):
 			s := Student{ID: id, Warnings: []string{e.path() + ": " + gradescopeMetadata + " does not say whose this is"}}
 			c.uploads = append(c.uploads, upload{Student: s, owner: "entry " + id, files: e.renamed(own)})
 		default:

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // A source is the columns that together give an id or a name, such as a first and a last name.
@@ -27,18 +29,18 @@ type identities struct{ ids, names, logins []source }
 
 // The headings of the columns that may say whose a row is.
 var (
-	emailColumn = regexp.MustCompile(`(?i)e-?mail|courriel|correo`)
-	loginColumn = regexp.MustCompile(`(?i)user ?name|login|net ?id|(student|sis|user)[ _-]*(id|number|no\b)|id number|matri`)
-	idColumn    = regexp.MustCompile(`(?i)^id$`)
-	nameColumn  = regexp.MustCompile(`(?i)^(student|(your |full |student'?s? ?_?)*name|nom|nombre)\W*$`)
+	emailColumn = lazy.Regexp(`(?i)e-?mail|courriel|correo`)
+	loginColumn = lazy.Regexp(`(?i)user ?name|login|net ?id|(student|sis|user)[ _-]*(id|number|no\b)|id number|matri`)
+	idColumn    = lazy.Regexp(`(?i)^id$`)
+	nameColumn  = lazy.Regexp(`(?i)^(student|(your |full |student'?s? ?_?)*name|nom|nombre)\W*$`)
 
-	firstNameColumn = regexp.MustCompile(`(?i)^((first|given)[ _]?name|vorname|pr[ée]nom\W*$|voornaam|imię|förnamn|имя$)`)
-	lastNameColumn  = regexp.MustCompile(`(?i)^((last|family)[ _]?name|surname|nachname|nom de famille|apellido|cognome|sobrenome|achternaam|nazwisko|efternamn|фамилия$)`)
+	firstNameColumn = lazy.Regexp(`(?i)^((first|given)[ _]?name|vorname|pr[ée]nom\W*$|voornaam|imię|förnamn|имя$)`)
+	lastNameColumn  = lazy.Regexp(`(?i)^((last|family)[ _]?name|surname|nachname|nom de famille|apellido|cognome|sobrenome|achternaam|nazwisko|efternamn|фамилия$)`)
 
 	// otherLoginColumn and otherNameColumn are less sure, so they give the id only where the above do not.
-	otherLoginColumn = regexp.MustCompile(`(?i)nom d.utilisateur|benutzername|nutzername|nombre de usuario|nome (de usu|utente)|gebruikersnaam|` +
+	otherLoginColumn = lazy.Regexp(`(?i)nom d.utilisateur|benutzername|nutzername|nombre de usuario|nome (de usu|utente)|gebruikersnaam|` +
 		`num[ée]ro d.([ée]tudiant|identification)|n[úu]mero de (id|estudiante)|id-nummer|studentnummer|^roll$|roll (no|number)|^[su]id$|学号|学籍番号|학번`)
-	otherNameColumn = regexp.MustCompile(`(?i)^(name\d|naam|nome|namn|navn|姓名|氏名|名前|이름|фио)\W*$|your (full )?name|^(full )?name \(|first and last name|` +
+	otherNameColumn = lazy.Regexp(`(?i)^(name\d|naam|nome|namn|navn|姓名|氏名|名前|이름|фио)\W*$|your (full )?name|^(full )?name \(|first and last name|` +
 		`nom (complet|et prénom)|prénom et nom|nombre (completo|y apellido)|nome (completo|e cognome)|vor- und nachname|vollständiger name`)
 
 	// bystanders mark a heading that is about someone or something other than the student.
@@ -51,8 +53,8 @@ var (
 
 // The values that tell what a column holds.
 var (
-	address    = regexp.MustCompile(`^[^\s@]+@[^\s@]+$`)
-	scoreValue = regexp.MustCompile(`^(?:[-\d.,]+ ?/ ?[\d.,]+|-?\d{1,3}[.,]\d+|[\d.,]+ ?%)$`)
+	address    = lazy.Regexp(`^[^\s@]+@[^\s@]+$`)
+	scoreValue = lazy.Regexp(`^(?:[-\d.,]+ ?/ ?[\d.,]+|-?\d{1,3}[.,]\d+|[\d.,]+ ?%)$`)
 	replies    = vocabularyOf(`yes, no, true, false, maybe, ok, oui, non, ja, nein, nee, nej, sí, sim, não, tak, nie, да, нет, はい, いいえ, 是, 否`)
 )
 
@@ -62,7 +64,7 @@ func isReply(value string) bool {
 	return replies.has(first) && (rest == "" || strings.HasSuffix(first, ",") || strings.EqualFold(first, "yes") || strings.EqualFold(first, "no"))
 }
 
-func isScoreOrTime(value string) bool { return scoreValue.MatchString(value) || isWrittenTime(value) }
+func isScoreOrTime(value string) bool { return scoreValue().MatchString(value) || isWrittenTime(value) }
 
 func hasDigit(value string) bool { return strings.ContainsAny(value, digits) }
 
@@ -73,7 +75,7 @@ var plainHeadings = vocabularyOf(`Email, Email address, Courriel, Correo, User n
 
 // holdsAddresses reports whether a column has addresses or their first halves, or nothing, or a heading that leaves no doubt.
 func (s sheet) holdsAddresses(column int) bool {
-	isAddress := func(value string) bool { return address.MatchString(value) || isOneWord(value) && hasDigit(value) }
+	isAddress := func(value string) bool { return address().MatchString(value) || isOneWord(value) && hasDigit(value) }
 	return s.most(column, isAddress) || plainHeadings.has(s.heading(column)) || len(s.values(column)) == 0
 }
 
@@ -92,7 +94,7 @@ func (s sheet) candidates() (columns []int) {
 			continue
 		}
 		// A student's number may look like a score or a date, as 2026/101 does.
-		isLoginHeading := plainHeadings.has(heading) || idColumn.MatchString(heading) || loginColumn.MatchString(heading) || otherLoginColumn.MatchString(heading)
+		isLoginHeading := plainHeadings.has(heading) || idColumn().MatchString(heading) || loginColumn().MatchString(heading) || otherLoginColumn().MatchString(heading)
 		isLogin := isLoginHeading && s.most(column, isOneWord)
 		if !s.most(column, isReply) && (isLogin || !s.most(column, isScoreOrTime)) {
 			columns = append(columns, column)
@@ -160,7 +162,7 @@ func anyValues(int) bool { return true }
 // halfNames returns the columns of a first and a last name, if the sheet has them apart.
 // Beside one half, a column such as Nom, Nombre or Name is the other.
 func (s sheet) halfNames(columns []int, names []source) []source {
-	first, last := s.headed(columns, firstNameColumn, anyValues), s.headed(columns, lastNameColumn, anyValues)
+	first, last := s.headed(columns, firstNameColumn(), anyValues), s.headed(columns, lastNameColumn(), anyValues)
 	if len(first) == 0 && len(last) == 0 {
 		return nil
 	}
@@ -174,22 +176,24 @@ func (s sheet) halfNames(columns []int, names []source) []source {
 // findIdentities chooses the sources of ids, names and logins by their headings and their values.
 func (s sheet) findIdentities() *identities {
 	columns := s.candidates()
-	logins := slices.Concat(s.headed(columns, emailColumn, s.holdsAddresses), s.headed(columns, loginColumn, s.holdsLogins))
-	numbers, otherLogins := s.headed(columns, idColumn, anyValues), s.headed(columns, otherLoginColumn, s.holdsLogins)
+	logins := slices.Concat(s.headed(columns, emailColumn(), s.holdsAddresses), s.headed(columns, loginColumn(), s.holdsLogins))
+	numbers, otherLogins := s.headed(columns, idColumn(), anyValues), s.headed(columns, otherLoginColumn(), s.holdsLogins)
 	if slices.ContainsFunc(s.header.cells, microsoftStart.has) {
 		numbers = nil // the sheet is Microsoft Forms', with its columns moved
 	}
-	names := s.headed(columns, nameColumn, anyValues)
-	allNames := slices.Concat(names, s.headed(columns, otherNameColumn, anyValues))
+	names := s.headed(columns, nameColumn(), anyValues)
+	allNames := slices.Concat(names, s.headed(columns, otherNameColumn(), anyValues))
 	fullNames := s.halfNames(columns, allNames)
 	who := &identities{names: slices.Concat(fullNames, allNames)}
-	isNoName := func(column int) bool { return !slices.Contains(columns, column) || s.most(column, address.MatchString) }
+	isNoName := func(column int) bool {
+		return !slices.Contains(columns, column) || s.most(column, address().MatchString)
+	}
 	if len(who.names) == 0 && s.name != nil && !slices.ContainsFunc(s.name, isNoName) {
 		who.names = []source{s.name}
 	}
 	var addresses []source
 	for _, column := range columns {
-		if s.most(column, address.MatchString) && s.isMostlyFilled(source{column}) {
+		if s.most(column, address().MatchString) && s.isMostlyFilled(source{column}) {
 			addresses = append(addresses, source{column})
 		}
 	}
@@ -242,7 +246,7 @@ func (s sheet) best(sources []source) []source {
 // isCoarser reports whether one source tells apart fewer than half as many students as another does, in the rows that have both.
 // Counting against the rows would not do, as a student may respond many times.
 func (s sheet) isCoarser(id, other source) bool {
-	if len(id) == 1 && len(other) == 1 && idColumn.MatchString(s.heading(other[0])) {
+	if len(id) == 1 && len(other) == 1 && idColumn().MatchString(s.heading(other[0])) {
 		return false // ID may number the rows
 	}
 	ids, others := map[string]bool{}, map[string]bool{}
@@ -267,7 +271,7 @@ func (s sheet) leading(columns []int, repeats float64) []source {
 	var id source
 	for _, column := range columns {
 		heading := s.heading(column)
-		isOther := timeColumn.MatchString(heading) || scoreWords.isIn(heading) || emailColumn.MatchString(heading) || column == s.time
+		isOther := timeColumn().MatchString(heading) || scoreWords.isIn(heading) || emailColumn().MatchString(heading) || column == s.time
 		if column < answers && !isOther {
 			id = append(id, column)
 		}

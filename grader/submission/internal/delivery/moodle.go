@@ -2,9 +2,10 @@ package delivery
 
 import (
 	"path"
-	"regexp"
 	"slices"
 	"strings"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // Moodle puts one of these before each file, as its folder or as the start of
@@ -26,13 +27,13 @@ var moodle = platform{
 }
 
 // moodleName has no number for the default group, of those who are in none.
-var moodleName = regexp.MustCompile(`^(.+?)(?:_(\d+))?_+assignsubmission_(file|onlinetext|[a-z]+)_?(.*)$`)
+var moodleName = lazy.Regexp(`^(.+?)(?:_(\d+))?_+assignsubmission_(file|onlinetext|[a-z]+)_?(.*)$`)
 
 func matchMoodle(name string) []string {
 	if !strings.Contains(name, "_assignsubmission_") {
 		return nil
 	}
-	return moodleName.FindStringSubmatch(name)
+	return moodleName().FindStringSubmatch(name)
 }
 
 func moodleEvidence(entries []entry) (count int) {
@@ -119,8 +120,8 @@ func splitMoodleMember(name string) (group, member string) {
 }
 
 var (
-	moodleGrade    = regexp.MustCompile(`^\pL[\pL\pM ]*/ ?\d+(?:[.,]\d+)?$`)
-	moodleNumbered = regexp.MustCompile(`^(\D+?)\s*(\d+[a-z]?)$`)
+	moodleGrade    = lazy.Regexp(`^\pL[\pL\pM ]*/ ?\d+(?:[.,]\d+)?$`)
+	moodleNumbered = lazy.Regexp(`^(\D+?)\s*(\d+[a-z]?)$`)
 
 	moodleResponse = vocabularyOf(`Response, Antwort, Réponse, Respuesta, Resposta, Risposta, Antwoord, Odpowiedź, Odpověď, Svar, Vastaus, Ответ, 解答, 回答`)
 	moodleWording  = vocabularyOf(`Question, Frage, Pregunta, Questão, Pergunta, Domanda, Vraag, Pytanie, Otázka, Fråga, Kysymys, Вопрос, 問題`)
@@ -132,12 +133,12 @@ var (
 // moodleLayout reads a quiz's responses report (mod/quiz/report/responses). It starts with the student's names.
 // Each question has up to three numbered columns: its wording, the response and the right answer.
 func moodleLayout(t table) (layout, bool) {
-	grade := slices.IndexFunc(t.header.cells, func(heading string) bool { return moodleGrade.MatchString(strings.TrimSpace(heading)) })
+	grade := slices.IndexFunc(t.header.cells, func(heading string) bool { return moodleGrade().MatchString(strings.TrimSpace(heading)) })
 	state := -1
 	var numbers []string
 	columns := map[string][]int{} // by number
 	for column := range t.header.cells {
-		m := moodleNumbered.FindStringSubmatch(t.heading(column))
+		m := moodleNumbered().FindStringSubmatch(t.heading(column))
 		switch {
 		case m != nil && column > grade:
 			if columns[m[2]] == nil {
@@ -183,7 +184,7 @@ func moodleLayout(t table) (layout, bool) {
 // moodleQuestion picks the response among the columns of one number, and reports whether its heading says so.
 func moodleQuestion(t table, columns []int) (q question, isNamed bool) {
 	named := func(words vocabulary) int {
-		return slices.IndexFunc(columns, func(column int) bool { return words.has(moodleNumbered.FindStringSubmatch(t.heading(column))[1]) })
+		return slices.IndexFunc(columns, func(column int) bool { return words.has(moodleNumbered().FindStringSubmatch(t.heading(column))[1]) })
 	}
 	response := named(moodleResponse)
 	isNamed = response >= 0

@@ -1,8 +1,9 @@
 package delivery
 
 import (
-	"regexp"
 	"slices"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // A question is a column of answers in a quiz's sheet.
@@ -16,7 +17,7 @@ type question struct {
 }
 
 // markColumn is the heading of the score or the feedback that forms export beside each question.
-var markColumn = regexp.MustCompile(`(?i)^(score|points|feedback) - |[(\[](score|points|feedback)[)\]]$`)
+var markColumn = lazy.Regexp(`(?i)^(score|points|feedback) - |[(\[](score|points|feedback)[)\]]$`)
 
 // The points that a header earns for each problem that it names. The header with the most is the sheet's.
 const mentionPoints, namePoints, quizPoints = 2, 3, 4
@@ -62,7 +63,7 @@ func (s *sheet) findProblems() (points int) {
 }
 
 func (s sheet) isMark(column int) bool {
-	return s.marks[column] || markColumn.MatchString(s.heading(column))
+	return s.marks[column] || markColumn().MatchString(s.heading(column))
 }
 
 // quizProblems returns the problem of each column of a row. A question is told by its wording, then by

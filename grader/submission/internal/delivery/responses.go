@@ -3,9 +3,10 @@ package delivery
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // A Response is the row of a sheet that counts for a student.
@@ -196,9 +197,9 @@ func (s sheet) latest(rows []int, times timeReadings) (latest int, warnings []st
 }
 
 var (
-	timeColumn = regexp.MustCompile(`(?i)time|date|submitted|complet|zeit|horodat|marca temporal`)
+	timeColumn = lazy.Regexp(`(?i)time|date|submitted|complet|zeit|horodat|marca temporal`)
 	// otherTimeColumn is a time that is not that of the response.
-	otherTimeColumn = regexp.MustCompile(`(?i)birth|\bdue\b|deadline|geburt|naissance|nacimiento`)
+	otherTimeColumn = lazy.Regexp(`(?i)birth|\bdue\b|deadline|geburt|naissance|nacimiento`)
 )
 
 // times reads the time of each row: from the platform's column, the last that is headed as a time, or a first column of times.
@@ -206,10 +207,10 @@ func (s sheet) times() timeReadings {
 	chosen := s.time
 	for column, problem := range slices.Backward(s.problems) {
 		heading := s.heading(column)
-		if chosen >= 0 || problem >= 0 || otherTimeColumn.MatchString(heading) {
+		if chosen >= 0 || problem >= 0 || otherTimeColumn().MatchString(heading) {
 			continue
 		}
-		if timeColumn.MatchString(heading) && s.most(column, isTime) || column == 0 && s.most(column, isWrittenTime) {
+		if timeColumn().MatchString(heading) && s.most(column, isTime) || column == 0 && s.most(column, isWrittenTime) {
 			chosen = column
 		}
 	}

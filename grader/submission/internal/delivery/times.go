@@ -2,11 +2,12 @@ package delivery
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // A moment is a time as a platform gives it. The zero moment is not known.
@@ -96,11 +97,11 @@ func isWrittenTime(text string) bool { return !isNumber(text) && isTime(text) }
 const maxTimeLength = 100
 
 var (
-	numericDate = regexp.MustCompile(`^\PN*?(\d{1,4})\s?([-/._年년])\s?(\d{1,2})\s?[-/._月월]\s?(\d{1,4})(\D.*)?$`)
-	numberRun   = regexp.MustCompile(`\d+`)
-	letterRun   = regexp.MustCompile(`\pL+`)
-	morning     = regexp.MustCompile(`(?:\d|\s)a\.? ?m\b|上午|午前|오전`)
-	afternoon   = regexp.MustCompile(`(?:\d|\s)p\.? ?m\b|下午|午後|오후`)
+	numericDate = lazy.Regexp(`^\PN*?(\d{1,4})\s?([-/._年년])\s?(\d{1,2})\s?[-/._月월]\s?(\d{1,4})(\D.*)?$`)
+	numberRun   = lazy.Regexp(`\d+`)
+	letterRun   = lazy.Regexp(`\pL+`)
+	morning     = lazy.Regexp(`(?:\d|\s)a\.? ?m\b|上午|午前|오전`)
+	afternoon   = lazy.Regexp(`(?:\d|\s)p\.? ?m\b|下午|午後|오후`)
 )
 
 // parseTime reads a time in any usual order and language. The two results differ
@@ -119,7 +120,7 @@ func parseTime(text string) (monthFirst, dayFirst moment) {
 		return momentOf(year, atoi(month), atoi(day), clockOf(clock, text), zone)
 	}
 	if month := monthIn(text); month > 0 {
-		numbers := numberRun.FindAllString(text, -1)
+		numbers := numberRun().FindAllString(text, -1)
 		if len(numbers) < 2 {
 			return moment{}, moment{}
 		}
@@ -130,11 +131,11 @@ func parseTime(text string) (monthFirst, dayFirst moment) {
 		m := at(year, strconv.Itoa(month), day, numbers[2:])
 		return m, m
 	}
-	m := numericDate.FindStringSubmatch(text)
+	m := numericDate().FindStringSubmatch(text)
 	if m == nil {
 		return moment{}, moment{}
 	}
-	clock := numberRun.FindAllString(m[5], -1)
+	clock := numberRun().FindAllString(m[5], -1)
 	dayFirst = at(m[4], m[3], m[1], clock)
 	switch {
 	case len(m[1]) == len("2026"):
@@ -187,9 +188,9 @@ func clockOf(numbers []string, text string) time.Duration {
 	switch {
 	case hour > 23 || minute > 59 || second > 59:
 		return -1
-	case hour < 12 && afternoon.MatchString(text):
+	case hour < 12 && afternoon().MatchString(text):
 		hour += 12
-	case hour == 12 && morning.MatchString(text):
+	case hour == 12 && morning().MatchString(text):
 		hour = 0
 	}
 	return time.Duration(hour)*time.Hour + time.Duration(minute)*time.Minute + time.Duration(second)*time.Second
@@ -213,8 +214,8 @@ func momentOf(year string, month, day int, clock time.Duration, zone *time.Locat
 }
 
 var (
-	zoneOffset = regexp.MustCompile(`(?:(?:gmt|utc) ?|(:\d\d(?:\.\d+)?(?: ?[ap]m)?) ?)([-+])(\d{1,2}):?([0-5]\d)?$`)
-	zoneName   = regexp.MustCompile(`[\d ]([a-z]{1,4})$`)
+	zoneOffset = lazy.Regexp(`(?:(?:gmt|utc) ?|(:\d\d(?:\.\d+)?(?: ?[ap]m)?) ?)([-+])(\d{1,2}):?([0-5]\d)?$`)
+	zoneName   = lazy.Regexp(`[\d ]([a-z]{1,4})$`)
 	// zoneHours has the abbreviations that mean one offset. CST, IST and BST each mean several.
 	zoneHours = map[string]int{
 		"z": 0, "utc": 0, "gmt": 0, "est": -5, "edt": -4, "mst": -7, "mdt": -6, "pst": -8, "pdt": -7,
@@ -225,14 +226,14 @@ var (
 // cutZone takes the zone off the end of a folded time. It is nil if there is none that is known.
 func cutZone(text string) (string, *time.Location) {
 	const secondsPerHour, maxHours = 3600, 14
-	if m := zoneOffset.FindStringSubmatch(text); m != nil && atoi(m[3]) <= maxHours {
+	if m := zoneOffset().FindStringSubmatch(text); m != nil && atoi(m[3]) <= maxHours {
 		offset := atoi(m[3])*secondsPerHour + atoi(m[4])*60
 		if m[2] == "-" {
 			offset = -offset
 		}
 		return strings.TrimSuffix(text, m[0]) + m[1], time.FixedZone("", offset)
 	}
-	if m := zoneName.FindStringSubmatch(text); m != nil {
+	if m := zoneName().FindStringSubmatch(text); m != nil {
 		if hours, known := zoneHours[m[1]]; known {
 			return strings.TrimSuffix(text, m[1]), time.FixedZone("", hours*secondsPerHour)
 		}
@@ -260,7 +261,7 @@ var months = [][]string{
 // The last name counts, as a weekday such as "mar." comes before it.
 func monthIn(text string) int {
 	const minLetters = 3
-	for _, word := range slices.Backward(letterRun.FindAllString(text, -1)) {
+	for _, word := range slices.Backward(letterRun().FindAllString(text, -1)) {
 		for i, names := range months {
 			startsName := func(name string) bool { return strings.HasPrefix(name, word) }
 			if len([]rune(word)) >= minLetters && slices.ContainsFunc(names, startsName) {

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/text"
 )
 
@@ -93,13 +94,13 @@ func zipWith(name string) func(source) bool {
 	}
 }
 
-func headMatches(signature *regexp.Regexp) func(source) bool {
+func headMatches(signature func() *regexp.Regexp) func(source) bool {
 	return func(s source) bool {
-		return bytes.IndexByte(s.data[:min(len(s.data), headSize)], '<') >= 0 && signature.MatchString(s.head())
+		return bytes.IndexByte(s.data[:min(len(s.data), headSize)], '<') >= 0 && signature().MatchString(s.head())
 	}
 }
 
-var htmlStart = regexp.MustCompile(`(?i)^\s*<(?:!doctype html|html|p[ >]|div[ >]|body)`)
+var htmlStart = lazy.Regexp(`(?i)^\s*<(?:!doctype html|html|p[ >]|div[ >]|body)`)
 
 // startsLikeHTML recognises HTML, except in Markdown, which may start with some.
 func startsLikeHTML(s source) bool { return s.extension() != ".md" && headMatches(htmlStart)(s) }
@@ -112,14 +113,14 @@ func formatOf(s source) format {
 	}
 	for _, f := range formats {
 		// A .tex file without any of LaTeX's structure is an answer file with formulas in it.
-		if slices.Contains(f.extensions, s.extension()) && (s.extension() != ".tex" || latexStructure.MatchString(s.text())) {
+		if slices.Contains(f.extensions, s.extension()) && (s.extension() != ".tex" || latexStructure().MatchString(s.text())) {
 			return f
 		}
 	}
 	return plainText
 }
 
-var latexStructure = regexp.MustCompile(`\\(?:begin|[a-z]*section|item|paragraph|[a-z]*question|[a-z]*problem|part|newcommand|def|textbf|noindent)\b|\\\\|\\\[`)
+var latexStructure = lazy.Regexp(`\\(?:begin|[a-z]*section|item|paragraph|[a-z]*question|[a-z]*problem|part|newcommand|def|textbf|noindent)\b|\\\\|\\\[`)
 
 // Knows reports whether a file's name ends as that of a format that students answer in.
 func Knows(name string) bool {

@@ -2,11 +2,12 @@ package document
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/net/html/charset"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // htmlElementSteps is what the style of an element costs to work out, and
@@ -17,7 +18,7 @@ const htmlElementSteps, htmlValueSteps = 12, 10
 const htmlCharsetBytes = 4096
 
 var (
-	htmlCharset       = regexp.MustCompile(`(?i)<(?:meta[^>]*charset|\?xml[^>]*encoding)\s*=\s*["']?([\w:.-]+)`)
+	htmlCharset       = lazy.Regexp(`(?i)<(?:meta[^>]*charset|\?xml[^>]*encoding)\s*=\s*["']?([\w:.-]+)`)
 	htmlUnseenTags    = markupNames("style title template noscript noembed noframes annotation datalist rp rt xml")
 	htmlPictureTags   = markupNames("svg canvas object embed iframe video audio")
 	htmlMonospaceTags = markupNames("pre xmp code tt kbd samp")
@@ -33,7 +34,7 @@ func readHTML(s source) ([]Block, error) {
 
 // htmlFromCharset converts a page that is not UTF-8 from the charset that it declares.
 func htmlFromCharset(data []byte) []byte {
-	declared := htmlCharset.FindSubmatch(data[:min(len(data), htmlCharsetBytes)])
+	declared := htmlCharset().FindSubmatch(data[:min(len(data), htmlCharsetBytes)])
 	if declared == nil || utf8.Valid(data) {
 		return data
 	}

@@ -1,9 +1,10 @@
 package document
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // maxHTMLValue is longer than any value of the properties that are read. The
@@ -175,7 +176,7 @@ func (sheet cssSheet) style(f *flow, m *markup) cssStyle {
 }
 
 var (
-	cssLength = regexp.MustCompile(`^([-+]?[0-9.]+)([a-z%]+)$`)
+	cssLength = lazy.Regexp(`^([-+]?[0-9.]+)([a-z%]+)$`)
 	// cssUnits are in pixels, with text of 16.
 	cssUnits = map[string]float64{"px": 1, "pt": 1.33, "em": 16, "rem": 16, "ex": 8, "ch": 8, "%": 0.16, "in": 96, "cm": 37.8, "mm": 3.78}
 )
@@ -185,7 +186,7 @@ func cssPixels(value string) float64 {
 	if value == "" {
 		return 0
 	}
-	match := cssLength.FindStringSubmatch(value)
+	match := cssLength().FindStringSubmatch(value)
 	if match == nil {
 		return 0
 	}

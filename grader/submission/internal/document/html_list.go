@@ -2,9 +2,10 @@ package document
 
 import (
 	"cmp"
-	"regexp"
 	"strconv"
 	"strings"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // An htmlList is a list whose items are being read.
@@ -24,8 +25,8 @@ var (
 	}
 	htmlBulletStyles = markupNames("disc circle square")
 	// Google Docs does not nest its lists, but ends the name of their class with the depth.
-	htmlGoogleList = regexp.MustCompile(`\blst-kix_\w+-(\d)\b`)
-	htmlMarkerPart = regexp.MustCompile(`"([^"]*)"|'([^']*)'|counter\(\s*([^,)\s]+)\s*,?\s*([\w-]*)\s*\)`)
+	htmlGoogleList = lazy.Regexp(`\blst-kix_\w+-(\d)\b`)
+	htmlMarkerPart = lazy.Regexp(`"([^"]*)"|'([^']*)'|counter\(\s*([^,)\s]+)\s*,?\s*([\w-]*)\s*\)`)
 )
 
 // htmlListStyle returns the kind of label that an element asks for, or "".
@@ -55,7 +56,7 @@ func (r *htmlReader) list(m *markup, style *cssStyle, c htmlContext) {
 	}
 	c.list, c.block = &list, Block{Level: c.block.Level + 1}
 	r.spend(len(m.attribute("class")))
-	depth := htmlGoogleList.FindStringSubmatch(m.attribute("class"))
+	depth := htmlGoogleList().FindStringSubmatch(m.attribute("class"))
 	if depth != nil {
 		c.block.Level = int(depth[1][0]-'0') + 1
 	}
@@ -89,7 +90,7 @@ func (r *htmlReader) item(m *markup, style *cssStyle, c htmlContext) {
 func (r *htmlReader) markerLabel(content string, number int) string {
 	const stepsPerByte = 4
 	r.spend(stepsPerByte * len(content))
-	parts := htmlMarkerPart.FindAllStringSubmatch(content, -1)
+	parts := htmlMarkerPart().FindAllStringSubmatch(content, -1)
 	own := ""
 	for _, part := range parts {
 		own = cmp.Or(part[3], own)

@@ -6,13 +6,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"strings"
 
 	"rexgrade/grader/diagram"
+	"rexgrade/grader/internal/lazy"
 )
 
-var jflapStart = regexp.MustCompile(`^\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*<structure`)
+var jflapStart = lazy.Regexp(`^\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*<structure`)
 
 // IsJFLAP reports, at little cost, whether a file's name and first bytes are both JFLAP's. [Read] knows the others too.
 func IsJFLAP(name string, data []byte) bool {

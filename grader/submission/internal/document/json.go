@@ -4,20 +4,21 @@ import (
 	"bytes"
 	"encoding/json"
 	"path"
-	"regexp"
 	"strings"
 	"unicode/utf8"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // maxJSONKey is the longest key that is looked for, with the white space around it.
 const maxJSONKey = 600
 
 var (
-	jsonStart = regexp.MustCompile(`^\s*\{\s*"[^"\n]*"\s*:`)
-	jsonLine  = regexp.MustCompile(`(?m)` + jsonStart.String())
-	jsonKey   = regexp.MustCompile(`^[\s{,]*(?:"((?:[^"\\\n]|\\.)*)"|'([^'\n]*)'|([\pL\pN_ -]+))\s*:[ \t]*\n?\s*`)
+	jsonStart = lazy.Regexp(`^\s*\{\s*"[^"\n]*"\s*:`)
+	jsonLine  = lazy.Regexp(`(?m)` + jsonStart().String())
+	jsonKey   = lazy.Regexp(`^[\s{,]*(?:"((?:[^"\\\n]|\\.)*)"|'([^'\n]*)'|([\pL\pN_ -]+))\s*:[ \t]*\n?\s*`)
 	// jsonBare is a value without quotes: up to the next key or the end of the line.
-	jsonBare = regexp.MustCompile(`^(.*?)(?:,\s*["']?[\pL\pN_ -]+["']?\s*:|,?[ \t]*\n|$)`)
+	jsonBare = lazy.Regexp(`^(.*?)(?:,\s*["']?[\pL\pN_ -]+["']?\s*:|,?[ \t]*\n|$)`)
 )
 
 // isJSON recognises an object, also where it is pasted into a file of text.
@@ -27,9 +28,9 @@ func isJSON(s source) bool {
 	}
 	switch head := s.head(); s.extension() {
 	case ".json", ".yaml", ".yml":
-		return strings.HasPrefix(strings.TrimSpace(head), "{") || jsonLine.MatchString(head)
+		return strings.HasPrefix(strings.TrimSpace(head), "{") || jsonLine().MatchString(head)
 	default:
-		return !strings.HasPrefix(strings.ToLower(path.Base(s.name)), "readme") && !hasOwnReader(s) && jsonLine.MatchString(head)
+		return !strings.HasPrefix(strings.ToLower(path.Base(s.name)), "readme") && !hasOwnReader(s) && jsonLine().MatchString(head)
 	}
 }
 
@@ -54,7 +55,7 @@ func readJSON(s source) ([]Block, error) {
 		if !s.spend(maxJSONKey / 2) {
 			return nil, ErrSteps
 		}
-		key := jsonKey.FindStringSubmatch(rest[:min(len(rest), maxJSONKey)])
+		key := jsonKey().FindStringSubmatch(rest[:min(len(rest), maxJSONKey)])
 		if key == nil {
 			skipped := strings.IndexAny(rest[1:], ",{\n")
 			if skipped < 0 {
@@ -64,7 +65,7 @@ func readJSON(s source) ([]Block, error) {
 			continue
 		}
 		advance(len(key[0]))
-		if jsonStart.MatchString(rest[:min(len(rest), maxJSONKey)]) {
+		if jsonStart().MatchString(rest[:min(len(rest), maxJSONKey)]) {
 			continue // an object around the answers
 		}
 		typed, value := jsonValue(rest)
@@ -84,9 +85,9 @@ func readJSON(s source) ([]Block, error) {
 
 // jsonValue returns the value at the start of a text, as it is typed and as it is meant.
 func jsonValue(text string) (typed, value string) {
-	switch typed = quotedScalar.FindString(text); {
+	switch typed = quotedScalar().FindString(text); {
 	case typed == "":
-		typed = strings.TrimSpace(jsonBare.FindStringSubmatch(text)[1])
+		typed = strings.TrimSpace(jsonBare().FindStringSubmatch(text)[1])
 		for unopened := strings.Count(typed, "}") - strings.Count(typed, "{"); unopened > 0; unopened-- {
 			typed = strings.TrimSpace(strings.TrimSuffix(typed, "}"))
 		}
@@ -103,7 +104,7 @@ func jsonValue(text string) (typed, value string) {
 // unquoteJSON undoes a string's escapes. A string with one that JSON lacks, such as \*, was meant as typed.
 func unquoteJSON(typed string) string {
 	var value string
-	if latexEscape.MatchString(typed) || json.Unmarshal([]byte(`"`+typed+`"`), &value) != nil {
+	if latexEscape().MatchString(typed) || json.Unmarshal([]byte(`"`+typed+`"`), &value) != nil {
 		return typed
 	}
 	return value

@@ -2,9 +2,10 @@ package document
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 const (
@@ -28,12 +29,12 @@ var (
 	errLaTeXExpansion = fmt.Errorf("macros expand to more than %d tokens; one may call itself", latexMaxExpansion)
 )
 
-var latexSignature = regexp.MustCompile(`(?m)^[ \t\x{feff}]*(\\documentclass\s*[\[{]|\\begin\s*\{document\})`)
+var latexSignature = lazy.Regexp(`(?m)^[ \t\x{feff}]*(\\documentclass\s*[\[{]|\\begin\s*\{document\})`)
 
 // isLaTeX reports whether the start of a text is that of a whole LaTeX document. A text
 // that only quotes one, after other words, is not.
 func isLaTeX(head string) bool {
-	found := latexSignature.FindStringIndex(head)
+	found := latexSignature().FindStringIndex(head)
 	if found == nil {
 		return false
 	}

@@ -1,10 +1,11 @@
 package document
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // latexNumerals are the commands that spell a counter, with the first numeral of each.
@@ -81,12 +82,12 @@ func (r *latexReader) showCommand(name string) string {
 	return r.show(texToken{kind: texCommand, text: name})
 }
 
-var latexTerm = regexp.MustCompile(`[-+]?\d{1,9}`)
+var latexTerm = lazy.Regexp(`[-+]?\d{1,9}`)
 
 // number returns the value of a number, or of a sum.
 func (r *latexReader) number(tokens []texToken) int {
 	sum := 0
-	for _, term := range latexTerm.FindAllString(strings.ReplaceAll(r.show(tokens...), " ", ""), latexMaxParameters) {
+	for _, term := range latexTerm().FindAllString(strings.ReplaceAll(r.show(tokens...), " ", ""), latexMaxParameters) {
 		n, _ := strconv.Atoi(term)
 		sum += n
 	}

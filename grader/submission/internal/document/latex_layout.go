@@ -79,7 +79,7 @@ func (r *latexReader) layout(t texToken) bool {
 		r.skipArguments(endShape)
 		r.endBlock()
 	case latexLengths[t.text]:
-		r.match(texLength)
+		r.match(texLength())
 	case isParagraph:
 		r.skipArguments(ownShape)
 		r.endBlock()
@@ -96,7 +96,7 @@ func (r *latexReader) layout(t texToken) bool {
 }
 
 func (r *latexReader) lineEnd(t texToken) {
-	r.match(texLengthOption)
+	r.match(texLengthOption())
 	if r.at(0).is("*") && r.at(1).isSpace() {
 		r.drop(1)
 	}

@@ -1,10 +1,11 @@
 package document
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // A latexList is an open list.
@@ -222,13 +223,13 @@ func (r *latexReader) item(t texToken) bool {
 const latexSetDoubt = "LaTeX takes [ ] after \\item for the item's label, but it is read as a part of the regexp"
 
 var (
-	latexRanges  = regexp.MustCompile(`^\^?(\w*(0-9|1-9|a-z|A-Z|a-f|A-F))+\w*$`)
-	latexSymbols = regexp.MustCompile(`^\^?[\w-]+$`)
+	latexRanges  = lazy.Regexp(`^\^?(\w*(0-9|1-9|a-z|A-Z|a-f|A-F))+\w*$`)
+	latexSymbols = lazy.Regexp(`^\^?[\w-]+$`)
 )
 
 // latexIsSet reports whether the [label] of an item, before the token next, is rather a regexp's set of symbols.
 func latexIsSet(label string, next texToken) bool {
 	goesOn := next.kind == texCharacter && strings.Contains("*+?^|[", next.text)
 	isWord := next.kind == texCharacter && (next.is("(") || typstIsAlphanumeric(rune(next.text[0])))
-	return latexRanges.MatchString(label) || latexSymbols.MatchString(label) && (goesOn || isWord && len(label) > 1)
+	return latexRanges().MatchString(label) || latexSymbols().MatchString(label) && (goesOn || isWord && len(label) > 1)
 }

@@ -2,35 +2,36 @@ package document
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // The names that homework templates give to a problem, to a part of one, and to an answer.
 var (
-	latexProblemName = regexp.MustCompile(`(?i)^\\?(homework|hw|my|new|next|num|numed|numbered)?` +
+	latexProblemName = lazy.Regexp(`(?i)^\\?(homework|hw|my|new|next|num|numed|numbered)?` +
 		`(problem[ae]?|prob|exercise|exercice|exercicio|ejercicio|esercizio|exer|exo|question|questao|ques|task|aufgabe|zadanie|opgave)\*?$`)
-	latexPartName     = regexp.MustCompile(`(?i)^\\?(sub(problem|prob|question|exercise|task|part)|(problem|prob|question|homework|hw|p|q)?part|(problem|prob|question|exercise)item|homeworksection)\*?$`)
-	latexSolutionName = regexp.MustCompile(`(?i)^\\?(my|hw|homework|problem|student|your|final)?` +
+	latexPartName     = lazy.Regexp(`(?i)^\\?(sub(problem|prob|question|exercise|task|part)|(problem|prob|question|homework|hw|p|q)?part|(problem|prob|question|exercise)item|homeworksection)\*?$`)
+	latexSolutionName = lazy.Regexp(`(?i)^\\?(my|hw|homework|problem|student|your|final)?` +
 		`(solution(s|box|or[a-z]+)?|soln?|answer(s|box)?|ans|proof|response|solucion|solucao|soluzione|resposta|respuesta|reponse|loesung)\*?$`)
-	latexRemarkName = regexp.MustCompile(`(?i)^(theorem|thm|lemma|lem|claim|def|cor|prop|remark|rem|note|example|fact|obs|case|hint)`)
+	latexRemarkName = lazy.Regexp(`(?i)^(theorem|thm|lemma|lem|claim|def|cor|prop|remark|rem|note|example|fact|obs|case|hint)`)
 )
 
 // The arguments that number a problem, that name it in full, and that give its points or its space.
 var (
-	latexProblemNumber = regexp.MustCompile(`^(\d[\w.-]*( ?\(\w{1,4}\))*|\(?([a-zA-Z]|[ivx]{2,4})\)?)[.:]?$`)
-	latexProblemTitle  = regexp.MustCompile(`(?i)^((problem|exercise|question|task|q|p) ?#?\d|\d+[.:)] )`)
-	latexMeasure       = regexp.MustCompile(`(?i)^\(?[\d.]+ ?(points?|marks?|pts?|in|cm|mm|em|ex)\.?\)?$|^\\(fill|stretch)`)
+	latexProblemNumber = lazy.Regexp(`^(\d[\w.-]*( ?\(\w{1,4}\))*|\(?([a-zA-Z]|[ivx]{2,4})\)?)[.:]?$`)
+	latexProblemTitle  = lazy.Regexp(`(?i)^((problem|exercise|question|task|q|p) ?#?\d|\d+[.:)] )`)
+	latexMeasure       = lazy.Regexp(`(?i)^\(?[\d.]+ ?(points?|marks?|pts?|in|cm|mm|em|ex)\.?\)?$|^\\(fill|stretch)`)
 )
 
 func latexIsProblem(name string) bool {
-	return len(name) <= latexMaxName && latexProblemName.MatchString(name)
+	return len(name) <= latexMaxName && latexProblemName().MatchString(name)
 }
 
 func latexIsSolution(name string) bool {
-	return len(name) <= latexMaxName && latexSolutionName.MatchString(name)
+	return len(name) <= latexMaxName && latexSolutionName().MatchString(name)
 }
 
 // A latexTheorem is an environment of \newtheorem.
@@ -76,7 +77,7 @@ func (r *latexReader) theorem(name string, theorem latexTheorem, t texToken) {
 	switch {
 	case isSolution && (r.problems > 0 || theorem.counter == ""):
 		r.ownParagraph(note)
-	case latexRemarkName.MatchString(cmp.Or(title, name)):
+	case latexRemarkName().MatchString(cmp.Or(title, name)):
 		r.write(label+". ", t)
 		r.ownParagraph(note)
 	default:
@@ -98,14 +99,14 @@ func (r *latexReader) ownParagraph(tokens []texToken) {
 // templateEnvironment begins an environment that the file does not define, by what its name says.
 func (r *latexReader) templateEnvironment(name string, t texToken) {
 	switch {
-	case latexIsProblem(name) || latexPartName.MatchString(name):
+	case latexIsProblem(name) || latexPartName().MatchString(name):
 		r.problem(name, t)
 	case latexIsSolution(name):
 		note, _ := r.option()
-		if r.at(0).is("{") && latexProblemNumber.MatchString(r.nameAt(0)) {
+		if r.at(0).is("{") && latexProblemNumber().MatchString(r.nameAt(0)) {
 			note = append(latexTokens("Solution "), r.argument()...)
 		}
-		if !latexMeasure.MatchString(texSource(note)) {
+		if !latexMeasure().MatchString(texSource(note)) {
 			r.ownParagraph(note)
 		}
 	case r.at(0).is("[") && r.find("=", r.find("]", texMaxOptionTokens)) >= 0:
@@ -119,7 +120,7 @@ func (r *latexReader) templateCommand(t texToken) bool {
 	switch {
 	case len(t.text) > latexMaxName:
 		return false
-	case latexIsProblem(t.text) || latexPartName.MatchString(t.text):
+	case latexIsProblem(t.text) || latexPartName().MatchString(t.text):
 		r.skip("*")
 		r.problem(t.text, t)
 	case latexIsSolution(t.text) && r.peek().is("{") && !r.at(r.spaces()+1).is("}"):
@@ -159,8 +160,8 @@ func (r *latexReader) problem(name string, t texToken) {
 			argument = r.argument()
 		}
 		switch text := texSource(argument); {
-		case latexMeasure.MatchString(text):
-		case number == "" && latexProblemNumber.MatchString(text):
+		case latexMeasure().MatchString(text):
+		case number == "" && latexProblemNumber().MatchString(text):
 			number = strings.TrimRight(text, ".:")
 		default:
 			title = argument
@@ -173,7 +174,7 @@ func (r *latexReader) problem(name string, t texToken) {
 		level = 1
 	case !latexIsProblem(name):
 		level, label = level+1, r.partLabel(number)
-	case number != "" || !latexProblemTitle.MatchString(texSource(title)):
+	case number != "" || !latexProblemTitle().MatchString(texSource(title)):
 		label = r.problemLabel(number)
 	}
 	if slices.ContainsFunc(title, latexBreaksLine) {

@@ -171,7 +171,7 @@ func (r *latexReader) inlineConstruct(t texToken) bool {
 	case `\detokenize`:
 		r.write(strings.Join(strings.Fields(r.word()), " "), t)
 	case `\hskip`, `\kern`:
-		r.match(texLength)
+		r.match(texLength())
 		r.write(" ", t)
 	case `\footnote`, `\marginpar`:
 		r.option()

@@ -1,7 +1,6 @@
 package document
 
 import (
-	"regexp"
 	"slices"
 	"sort"
 	"strconv"
@@ -10,6 +9,8 @@ import (
 
 	"github.com/yuin/goldmark/ast"
 	"github.com/yuin/goldmark/text"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // What reading Markdown costs, in steps.
@@ -138,11 +139,11 @@ func markdownIndent(line string) int {
 	return width
 }
 
-var markdownFrontMatterKey = regexp.MustCompile(`^---\n[\pL\d_ -]+:`)
+var markdownFrontMatterKey = lazy.Regexp(`^---\n[\pL\d_ -]+:`)
 
 // frontMatter adds the lines of a YAML header as they are typed, and returns the offset of what follows it.
 func (r *markdownReader) frontMatter() int {
-	if !strings.HasPrefix(r.text, "---\n") || !markdownFrontMatterKey.MatchString(r.text) {
+	if !strings.HasPrefix(r.text, "---\n") || !markdownFrontMatterKey().MatchString(r.text) {
 		return 0
 	}
 	var lines []markdownLine

@@ -2,7 +2,6 @@ package document
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"sync"
 
@@ -10,6 +9,8 @@ import (
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // maxMarkdownDepth bounds the lists and quotes inside one another, since
@@ -192,7 +193,7 @@ func (r *markdownReader) isHashLine(at markdownOpening) bool {
 	return at.above != "" && at.indented && strings.HasPrefix(at.line, "# ") && strings.ContainsAny(at.line, markdownOperators)
 }
 
-var markdownBlockTag = regexp.MustCompile(`(?i)^</?(aside|blockquote|body|center|dd|details|div|dl|dt|figcaption|figure|h[1-6]|hr|html|` +
+var markdownBlockTag = lazy.Regexp(`(?i)^</?(aside|blockquote|body|center|dd|details|div|dl|dt|figcaption|figure|h[1-6]|hr|html|` +
 	`li|ol|p|pre|script|section|style|summary|table|tbody|td|tfoot|th|thead|tr|ul)(\s|/?>|$)`)
 
 // isNotHTML reports whether a line that starts with < is better read as a paragraph, as <digit> is.
@@ -202,5 +203,5 @@ func (r *markdownReader) isNotHTML(at markdownOpening) bool {
 		_, after, _ := strings.Cut(at.line, "-->")
 		return strings.TrimSpace(after) != ""
 	}
-	return !markdownBlockTag.MatchString(at.line) || strings.Contains(at.line, "::=")
+	return !markdownBlockTag().MatchString(at.line) || strings.Contains(at.line, "::=")
 }

@@ -2,9 +2,10 @@ package document
 
 import (
 	"html"
-	"regexp"
 	"slices"
 	"strings"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // A markdownTagRole is what an HTML element inside a line does to its text.
@@ -162,13 +163,13 @@ func (in *markdownInline) codeElement(tag markdownTag, closer, end int) int {
 	return end
 }
 
-var markdownImageSource = regexp.MustCompile(`(?i)\bsrc\s*=\s*("[^"]*|'[^']*|\S+)`)
+var markdownImageSource = lazy.Regexp(`(?i)\bsrc\s*=\s*("[^"]*|'[^']*|\S+)`)
 
 func (in *markdownInline) imageTag(tag markdownTag) int {
 	address := ""
 	if strings.Contains(tag.attributes, "codecogs") || strings.Contains(tag.attributes, "render.") {
 		in.spend(len(tag.attributes) * markdownHTMLByteSteps)
-		match := markdownImageSource.FindStringSubmatch(tag.attributes)
+		match := markdownImageSource().FindStringSubmatch(tag.attributes)
 		if match != nil {
 			address = html.UnescapeString(strings.TrimLeft(match[1], `"'`))
 		}

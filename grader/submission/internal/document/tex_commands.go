@@ -42,7 +42,7 @@ func (m *texMath) construct(t texToken, mode texMode) {
 	start := len(m.atoms)
 	switch t.text {
 	case `\\`, `\cr`, `\newline`, `\linebreak`:
-		m.match(texLengthOption)
+		m.match(texLengthOption())
 		m.endRow(t, mode)
 	case `\intertext`, `\shortintertext`:
 		m.endRow(t, mode)
@@ -71,7 +71,7 @@ func (m *texMath) construct(t texToken, mode texMode) {
 	case `\char`, `\symbol`:
 		m.atoms.add(mode.span(m.character(), t))
 	case `\kern`, `\mkern`, `\hskip`, `\mskip`:
-		m.match(texLength)
+		m.match(texLength())
 		m.atoms.add(mode.span(" ", t))
 	case `\^`, `\~`:
 		m.atoms.add(mode.span(t.text[1:], t))
@@ -125,7 +125,7 @@ func (m *texMath) environment(t texToken, mode texMode) {
 	shape, isLayout := texLayouts[strings.TrimSuffix(name, "*")]
 	switch {
 	case isLayout && t.is(`\begin`):
-		m.match(texPosition)
+		m.match(texPosition())
 		if name == "array" {
 			m.skipArguments("[")
 			m.inTable = slices.ContainsFunc(m.argument(), func(t texToken) bool { return t.is("|") })

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // texMaxOptionTokens is the length of the longest [option]. A longer one is taken for text.
@@ -147,10 +149,10 @@ func (in *texInput) skipArguments(shape string) {
 const texMaxNumberTokens = 14
 
 var (
-	texLength       = regexp.MustCompile(`^ ?=? ?[-+]?([\d.]+ ?(pt|em|ex|cm|mm|in|mu|bp|px)|[\d.]*\\(baselineskip|\w+width|jot))`)
-	texLengthOption = regexp.MustCompile(`^\*? ?\[` + texLength.String()[1:] + ` ?\]`)
-	texCode         = regexp.MustCompile("^ ?(\\d+|\"[0-9A-F]+|'[0-7]+|`\\\\?.) ?")
-	texPosition     = regexp.MustCompile(`^\[[tbc]\]`)
+	texLength       = lazy.Regexp(`^ ?=? ?[-+]?([\d.]+ ?(pt|em|ex|cm|mm|in|mu|bp|px)|[\d.]*\\(baselineskip|\w+width|jot))`)
+	texLengthOption = lazy.Regexp(`^\*? ?\[` + texLength().String()[1:] + ` ?\]`)
+	texCode         = lazy.Regexp("^ ?(\\d+|\"[0-9A-F]+|'[0-7]+|`\\\\?.) ?")
+	texPosition     = lazy.Regexp(`^\[[tbc]\]`)
 )
 
 // match takes the next few tokens if they spell this pattern, and returns their text.
@@ -175,7 +177,7 @@ func (in *texInput) character() string {
 	if in.peek().is("{") {
 		in.push(in.argument()...)
 	}
-	code, base := strings.TrimSpace(in.match(texCode)), 10
+	code, base := strings.TrimSpace(in.match(texCode())), 10
 	switch {
 	case code == "`\\":
 		return `\`

@@ -2,10 +2,11 @@ package document
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 const (
@@ -18,14 +19,14 @@ const (
 var errTextLines = fmt.Errorf("the file is over the limit of %d,000 lines", maxTextLines/1000)
 
 var (
-	textFence = regexp.MustCompile("^(?:```|~~~)\\w*$")
+	textFence = lazy.Regexp("^(?:```|~~~)\\w*$")
 	// textRule is a line that only frames other lines.
-	textRule = regexp.MustCompile(`^(?:[-=_*~#]{3,}|[(/]\*+|\*+[)/]|\.\.\.|\$\$|[|+][-=:|+ ]*[-=][-=:|+ ]*[|+])$`)
+	textRule = lazy.Regexp(`^(?:[-=_*~#]{3,}|[(/]\*+|\*+[)/]|\.\.\.|\$\$|[|+][-=:|+ ]*[-=][-=:|+ ]*[|+])$`)
 	// textBanner is a short title between two ornaments.
-	textBanner    = regexp.MustCompile(`^(?:[-=*~_]{3,}|==|/\*+|\(\*+) *([\pL\pN][\pL\pN #.:()]{0,60}?) *(?:[-=*~_]{3,}|==|\*+[/)])$`)
-	textUnderline = regexp.MustCompile(`^(?:={3,}|-{3,})$`)
+	textBanner    = lazy.Regexp(`^(?:[-=*~_]{3,}|==|/\*+|\(\*+) *([\pL\pN][\pL\pN #.:()]{0,60}?) *(?:[-=*~_]{3,}|==|\*+[/)])$`)
+	textUnderline = lazy.Regexp(`^(?:={3,}|-{3,})$`)
 	// textQuotation is code in backticks, or a formula in dollars that stands apart from the text around it.
-	textQuotation = regexp.MustCompile("(`+)[^`]+(`+)|(?:^|[\\s:=(])(\\$\\$?)[^$]+(\\$\\$?)(?:$|[\\s.,;:)])")
+	textQuotation = lazy.Regexp("(`+)[^`]+(`+)|(?:^|[\\s:=(])(\\$\\$?)[^$]+(\\$\\$?)(?:$|[\\s.,;:)])")
 )
 
 // A textLine is a line of a file that is not blank, without the white space around it.
@@ -79,19 +80,19 @@ func readText(s source) ([]Block, error) {
 	inFence, columns := false, 0
 	for i, l := range lines {
 		adjoins := i > 0 && lines[i-1].place.Line == l.place.Line-1 && len(blocks) > 0 && blocks[len(blocks)-1].Place.Line == l.place.Line-1
-		isRule := strings.ContainsRune("-=_*~#.$|+(/", rune(l.text[0])) && textRule.MatchString(l.text)
+		isRule := strings.ContainsRune("-=_*~#.$|+(/", rune(l.text[0])) && textRule().MatchString(l.text)
 		switch last := len(blocks) - 1; {
-		case strings.ContainsRune("`~", rune(l.text[0])) && textFence.MatchString(l.text):
+		case strings.ContainsRune("`~", rune(l.text[0])) && textFence().MatchString(l.text):
 			inFence = !inFence
 		case isRule && adjoins && blocks[last].Kind == Row && !blocks[last].Continues:
 			columns = len(strings.FieldsFunc(l.text, func(r rune) bool { return r == '|' || r == '+' }))
 			blocks[last] = textRow(lines[i-1], columns)
 			blocks[last].Header = true
-		case isRule && adjoins && textUnderline.MatchString(l.text) && !blocks[last].Continues && !strings.ContainsAny(lines[i-1].text, ":=|*+"):
+		case isRule && adjoins && textUnderline().MatchString(l.text) && !blocks[last].Continues && !strings.ContainsAny(lines[i-1].text, ":=|*+"):
 			blocks[last].Kind, blocks[last].Level = Heading, 1+strings.Count(l.text[:1], "-")
 		case isRule && len(lines) > 1:
 		case strings.ContainsRune("-=*~_/(", rune(l.text[0])) && isTextBanner(l.text):
-			at := textBanner.FindStringSubmatchIndex(l.text)
+			at := textBanner().FindStringSubmatchIndex(l.text)
 			l.text = l.text[:at[3]]
 			blocks = append(blocks, Block{Kind: Heading, Level: 1, Spans: textSpans(l.from(at[2])), Place: l.place})
 		case isTextRow(l, blocks):
@@ -111,7 +112,7 @@ func readText(s source) ([]Block, error) {
 
 // isTextBanner reports a title that has a number. Without spaces inside its ornaments, it could be a regexp.
 func isTextBanner(line string) bool {
-	return strings.ContainsAny(line, "123456789") && strings.Contains(line, " ") && textBanner.MatchString(line)
+	return strings.ContainsAny(line, "123456789") && strings.Contains(line, " ") && textBanner().MatchString(line)
 }
 
 func textBlock(l textLine) Block {
@@ -162,7 +163,7 @@ func textSpans(l textLine) []Span {
 	}
 	plain := 0
 	if strings.ContainsAny(l.text, "`$") {
-		for _, m := range textQuotation.FindAllStringSubmatchIndex(l.text[:min(len(l.text), headSize)], mostQuotations) {
+		for _, m := range textQuotation().FindAllStringSubmatchIndex(l.text[:min(len(l.text), headSize)], mostQuotations) {
 			marks, style := m[2:6], Monospace
 			if marks[0] < 0 {
 				marks, style = m[6:10], Formula

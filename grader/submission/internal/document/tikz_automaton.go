@@ -3,10 +3,10 @@ package document
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/internal/sketch"
 )
 
@@ -144,7 +144,7 @@ func (a *tikzAutomaton) state(n *tikzNode) int {
 }
 
 // tikzOddLabel matches what a move of a pushdown automaton or a Turing machine has, and symbols with only a space between them.
-var tikzOddLabel = regexp.MustCompile(`.[→↦⟶/;:].|[\pL\pN] +[\pL\pN]`)
+var tikzOddLabel = lazy.Regexp(`.[→↦⟶/;:].|[\pL\pN] +[\pL\pN]`)
 
 func (a *tikzAutomaton) addLine(line *tikzLine) {
 	var labels []string
@@ -199,7 +199,7 @@ func (a *tikzAutomaton) addMove(line *tikzLine, from, to *tikzNode, label string
 		}
 	}
 	read := sketch.Label(label)
-	if tikzOddLabel.MatchString(strings.ReplaceAll(label, " or ", ",")) {
+	if tikzOddLabel().MatchString(strings.ReplaceAll(label, " or ", ",")) {
 		a.doubt(line.line, "the label %.30q is not a plain list of symbols, and is read as %.40s", label, read)
 	}
 	a.Arrows = append(a.Arrows, sketch.Arrow{From: a.state(from), To: a.state(to), Label: read})

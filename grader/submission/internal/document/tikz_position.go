@@ -3,11 +3,11 @@ package document
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"rexgrade/grader/diagram"
+	"rexgrade/grader/internal/lazy"
 )
 
 // tikzUnits are in centimetres.
@@ -68,7 +68,7 @@ func (p *tikzPicture) place(text string) tikzPlace {
 }
 
 // tikzPlacement matches an option and its value, such as "above right=1cm of q" or "left of=q".
-var tikzPlacement = regexp.MustCompile(`^(above|below)? ?(left|right)?( of)?=(?:(.*?) ?\bof )?(.*)$`)
+var tikzPlacement = lazy.Regexp(`^(above|below)? ?(left|right)?( of)?=(?:(.*?) ?\bof )?(.*)$`)
 
 // position returns where a node's options put it.
 func (p *tikzPicture) position(options tikzOptions, at *diagram.Point) *diagram.Point {
@@ -90,7 +90,7 @@ func (p *tikzPicture) position(options tikzOptions, at *diagram.Point) *diagram.
 			continue
 		}
 		value := texSource(o.value)
-		m := tikzPlacement.FindStringSubmatch(o.key + "=" + value)
+		m := tikzPlacement().FindStringSubmatch(o.key + "=" + value)
 		if m == nil || m[3] == "" && m[5] == value {
 			continue
 		}

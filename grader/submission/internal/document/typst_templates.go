@@ -21,7 +21,7 @@ func (r *typstReader) template(path string, call typstArguments, c typstContext)
 		r.write("Solution: ", call.at, c)
 	case latexIsSolution(name):
 		r.solution(c, func(inner typstContext) { r.paragraphs(call.positional, inner) })
-	case latexIsProblem(name) || latexPartName.MatchString(name):
+	case latexIsProblem(name) || latexPartName().MatchString(name):
 		r.problem(latexIsProblem(name), call, c)
 	case r.atoms.last().Text == "" && len(call.positional) > 0:
 		// At the start of a paragraph, the function most likely only frames its content.
@@ -48,7 +48,7 @@ func (r *typstReader) problem(isWhole bool, call typstArguments, c typstContext)
 	body, number := call.positional, ""
 	given := r.lookUp(call.named, "number")
 	if len(body) > 1 || len(body) == 1 && body[0].op != typstContent {
-		if first := (typstValue{body[0], c.scope}); len(body[0].parts) < latexMaxName && latexProblemNumber.MatchString(r.show(first)) {
+		if first := (typstValue{body[0], c.scope}); len(body[0].parts) < latexMaxName && latexProblemNumber().MatchString(r.show(first)) {
 			given, body = first, body[1:]
 		}
 	}

@@ -1,18 +1,19 @@
 package document
 
 import (
-	"regexp"
 	"strings"
 
 	"gopkg.in/yaml.v3"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 var (
-	yamlKey        = regexp.MustCompile(`^(?:- +)?(?:"[^"]*"|'[^']*'|[^\s"'#][^:]*?) *:(?: +|$)`)
-	blockIndicator = regexp.MustCompile(`^[|>][-+0-9]{0,2}(?:\s+#.*)?$`)
-	quotedScalar   = regexp.MustCompile(`(?s)^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')`)
+	yamlKey        = lazy.Regexp(`^(?:- +)?(?:"[^"]*"|'[^']*'|[^\s"'#][^:]*?) *:(?: +|$)`)
+	blockIndicator = lazy.Regexp(`^[|>][-+0-9]{0,2}(?:\s+#.*)?$`)
+	quotedScalar   = lazy.Regexp(`(?s)^(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*')`)
 	// latexEscape is a command of LaTeX that a string's own escapes would garble.
-	latexEscape = regexp.MustCompile(`(?:^|[^\\])\\(?:eps|empty|ast|var|lambda|Lambda|text|right|big|bullet)`)
+	latexEscape = lazy.Regexp(`(?:^|[^\\])\\(?:eps|empty|ast|var|lambda|Lambda|text|right|big|bullet)`)
 )
 
 // readYAML reads YAML as labelled lines, not as a document, because a regexp
@@ -23,7 +24,7 @@ func readYAML(s source) ([]Block, error) {
 	for len(lines) > 0 {
 		l, below := lines[0], lines[1:]
 		lines = below
-		key := yamlKey.FindString(l.text[:min(len(l.text), headSize)])
+		key := yamlKey().FindString(l.text[:min(len(l.text), headSize)])
 		value := l.from(len(key))
 		deeper := 0
 		for key != "" && value.text != "" && deeper < len(below) && below[deeper].place.Column > l.place.Column {
@@ -33,10 +34,10 @@ func readYAML(s source) ([]Block, error) {
 			return nil, ErrSteps
 		}
 		label := textLine{key, l.place}
-		if textRule.MatchString(l.text) {
+		if textRule().MatchString(l.text) {
 			continue
 		}
-		if key != "" && (value.text == "null" || value.text == "~" || deeper > 0 && blockIndicator.MatchString(value.text)) {
+		if key != "" && (value.text == "null" || value.text == "~" || deeper > 0 && blockIndicator().MatchString(value.text)) {
 			blocks = append(blocks, textBlock(label))
 		} else if unquoted, ok := unquoteYAML(value, below[:deeper]); ok && key != "" {
 			value.place.Column++
@@ -58,8 +59,8 @@ func unquoteYAML(first textLine, below []textLine) (value string, ok bool) {
 		typed = append(typed, l.text)
 	}
 	whole := strings.Join(typed, "\n ")
-	quoted := quotedScalar.FindString(whole)
-	if quoted == "" || quoted[0] == '"' && latexEscape.MatchString(quoted) || yaml.Unmarshal([]byte(whole), &value) != nil {
+	quoted := quotedScalar().FindString(whole)
+	if quoted == "" || quoted[0] == '"' && latexEscape().MatchString(quoted) || yaml.Unmarshal([]byte(whole), &value) != nil {
 		return "", false
 	}
 	return strings.ToValidUTF8(value, Unread), true

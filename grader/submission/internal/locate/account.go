@@ -2,10 +2,10 @@ package locate
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/submission/internal/document"
 	"rexgrade/spec"
 )
@@ -46,7 +46,7 @@ func (f *file) account(c *choice) {
 	f.pointBeside(c)
 	f.pointAtOr(c)
 	f.pointAtDescribedNames(c)
-	if best.line.node.opening == best.line && best.startsLine && !best.isEntry && bareNumber.MatchString(best.text()) {
+	if best.line.node.opening == best.line && best.startsLine && !best.isEntry && bareNumber().MatchString(best.text()) {
 		c.answer.doubt(f.doubt("the number in brackets was read as part of the regexp, but it may be the problem's points", best.stretch))
 	}
 	if best.position < leading && !best.marked || best.rank < positionRanks[inside] && !best.isEntry && best.hasOperator {
@@ -66,7 +66,7 @@ func (f *file) account(c *choice) {
 	}
 }
 
-var bareNumber = regexp.MustCompile(`^[(\[][1-9]\d?[)\]] `)
+var bareNumber = lazy.Regexp(`^[(\[][1-9]\d?[)\]] `)
 
 // adjoin reports whether two candidates are on consecutive lines of one paragraph or block of code.
 func (f *file) adjoin(a, b *candidate) bool {
@@ -118,7 +118,7 @@ func (f *file) pointBeside(c *choice) {
 }
 
 // describedName is a sentence such as "d is a digit".
-var describedName = regexp.MustCompile(`(?:^|[Ll]et |[Ww]here |, )([\pL_]{1,12}) (?:is|be|denotes?|represents?|means|stands? for) (?:an?|any|all|one) `)
+var describedName = lazy.Regexp(`(?:^|[Ll]et |[Ww]here |, )([\pL_]{1,12}) (?:is|be|denotes?|represents?|means|stands? for) (?:an?|any|all|one) `)
 
 // pointAtDescribedNames points at a name in the regexp that only words define, as it was read as symbols.
 func (f *file) pointAtDescribedNames(c *choice) {
@@ -128,7 +128,7 @@ func (f *file) pointAtDescribedNames(c *choice) {
 	}
 	n.walk(func(l *line) {
 		text := l.text[l.body:min(len(l.text), l.body+maxLabel)]
-		if m := describedName.FindStringSubmatch(text); m != nil && strings.Contains(c.best.plainText(), m[1]) {
+		if m := describedName().FindStringSubmatch(text); m != nil && strings.Contains(c.best.plainText(), m[1]) {
 			c.answer.doubt(f.doubt(fmt.Sprintf("%s is defined only in words, so it was read as symbols", m[1]), stretch{l, l.body, l.body}))
 		}
 	})

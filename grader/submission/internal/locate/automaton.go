@@ -1,10 +1,10 @@
 package locate
 
 import (
-	"regexp"
 	"slices"
 
 	"rexgrade/grader/diagram"
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/spec"
 )
 
@@ -107,12 +107,12 @@ func machinesIn(lines []*line) (machines []*machine) {
 	return machines[max(len(machines)-maxMachines, 0):]
 }
 
-var kindName = regexp.MustCompile(`(?i)\b(?:(n(?:d?fa|ea)|afnd?|non-?deterministic)|dfa|dea|afd|deterministic)s?\b`)
+var kindName = lazy.Regexp(`(?i)\b(?:(n(?:d?fa|ea)|afnd?|non-?deterministic)|dfa|dea|afd|deterministic)s?\b`)
 
 // kindNamedIn returns the kind of automaton that some lines name last, or [spec.KindRegexp] for none.
 func kindNamedIn(lines []*line) spec.Kind {
 	for _, l := range slices.Backward(lines) {
-		if all := kindName.FindAllStringSubmatch(l.text[max(len(l.text)-maxLabel, 0):], -1); all != nil && all[len(all)-1][1] != "" {
+		if all := kindName().FindAllStringSubmatch(l.text[max(len(l.text)-maxLabel, 0):], -1); all != nil && all[len(all)-1][1] != "" {
 			return spec.KindNFA
 		} else if all != nil {
 			return spec.KindDFA

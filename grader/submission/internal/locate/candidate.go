@@ -1,10 +1,10 @@
 package locate
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/submission/internal/document"
 )
 
@@ -43,7 +43,7 @@ const (
 var positionRanks = [...]int{inside: 15, trailing: 22, leading: 30, announced: 35, alone: 40}
 
 // listOfWords is the start of a language, such as {a, aa, aaa, ...}.
-var listOfWords = regexp.MustCompile(`^\\?\{[^{}]*,[^{}]*(?:\.\.\.|…) *\\?\}$`)
+var listOfWords = lazy.Regexp(`^\\?\{[^{}]*,[^{}]*(?:\.\.\.|…) *\\?\}$`)
 
 // maxCandidates bounds the work of comparing the candidates under one problem.
 const maxCandidates = 200
@@ -118,7 +118,7 @@ func (f *file) rank(problem int, c *candidate, n *node, inSolution bool) bool {
 		return true
 	case l.isComment && !f.problems[problem].Alphabet().Has(rune(l.text[l.bareBody])), c.name == "Σ" || c.name == "∑":
 		return false
-	case listOfWords.MatchString(c.text()):
+	case listOfWords().MatchString(c.text()):
 		return false
 	case c.isTrivial():
 		return c.marked && c.position >= trailing && !strings.HasSuffix(c.text(), "}")

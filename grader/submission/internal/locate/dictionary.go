@@ -1,12 +1,12 @@
 package locate
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/regex"
 	"rexgrade/grader/submission/internal/document"
 )
@@ -38,7 +38,7 @@ const maxName = 40
 var spelled = []string{"eps", "epsilon", "lambda", "EMP", "empty"}
 
 // knownCommand is the start of a command of TeX that a regexp may hold, or of a class such as \d with symbols after it.
-var knownCommand = regexp.MustCompile(`^(?:cup|mid|vert|lor|vee|union|[cl]?dots?|circ|bullet|ast|star|var|eps|[lL]ambda|empty|phi|Sigma|sum|left|right|[bB]ig|q?quad|text|math|[dwsDWS].?.?$)`)
+var knownCommand = lazy.Regexp(`^(?:cup|mid|vert|lor|vee|union|[cl]?dots?|circ|bullet|ast|star|var|eps|[lL]ambda|empty|phi|Sigma|sum|left|right|[bB]ig|q?quad|text|math|[dwsDWS].?.?$)`)
 
 func hasOperator(text string) bool { return strings.ContainsAny(text, operatorSigns) }
 
@@ -82,7 +82,7 @@ func (d dictionary) foreign(text string) (foreign, known int) {
 		if r == '\\' && i+1 < len(text) {
 			name := len(text[i+1:]) - len(strings.TrimLeftFunc(text[i+1:], unicode.IsLetter))
 			_, next := utf8.DecodeRuneInString(text[i+1:])
-			if name > 2 && !knownCommand.MatchString(text[i+1:i+1+name]) {
+			if name > 2 && !knownCommand().MatchString(text[i+1:i+1+name]) {
 				foreign++
 			} else {
 				known++

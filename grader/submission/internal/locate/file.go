@@ -1,10 +1,10 @@
 package locate
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/submission/internal/document"
 	"rexgrade/spec"
 )
@@ -178,7 +178,7 @@ func (f *file) doubt(reason string, at stretch) Doubt {
 }
 
 // strayEntry is a line of an answer file that has a label.
-var strayEntry = regexp.MustCompile(`^\**([\pL\pN_ .-]+?)\**\s*([:=])\s*(\S.*)`)
+var strayEntry = lazy.Regexp(`^\**([\pL\pN_ .-]+?)\**\s*([:=])\s*(\S.*)`)
 
 // warnOfStrays warns of the lines of an answer file that look like answers, and are neither used nor pointed at.
 func (f *file) warnOfStrays(pointedAt map[document.Place]bool) {
@@ -191,7 +191,7 @@ func (f *file) warnOfStrays(pointedAt map[document.Place]bool) {
 			continue
 		}
 		at := stretch{l, l.bareBody, len(l.text)}
-		m := strayEntry.FindStringSubmatch(l.text[l.body:min(len(l.text), l.body+2*maxLabel)])
+		m := strayEntry().FindStringSubmatch(l.text[l.body:min(len(l.text), l.body+2*maxLabel)])
 		switch isProse := f.dictionary(0).isProse; {
 		case l.node.opening == l && l.node.isEntry():
 		case m != nil && len(strings.Fields(m[1])) <= 3 && (hasOperator(m[3]) && !isProse(m[3]) || f.looksLikeAnswer(m[3])) && m[1] != "Σ":

@@ -1,10 +1,10 @@
 package locate
 
 import (
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/submission/internal/document"
 	"rexgrade/spec"
 )
@@ -27,11 +27,11 @@ type head struct {
 }
 
 var (
-	bullet = regexp.MustCompile(`^(?:(?:[-*+•◦▪●○·–>]|\[[ xX]\])[\s\x{a0}]+)+`)
+	bullet = lazy.Regexp(`^(?:(?:[-*+•◦▪●○·–>]|\[[ xX]\])[\s\x{a0}]+)+`)
 	// answerTo starts a line such as "Solution to Problem 2".
-	answerTo = regexp.MustCompile(`^(\pL+)[\s:.]+(?:(?:to|for|of|zu|zur|à|de|del|al|da|do)\s+)?`)
+	answerTo = lazy.Regexp(`^(\pL+)[\s:.]+(?:(?:to|for|of|zu|zur|à|de|del|al|da|do)\s+)?`)
 	// textbookNumber is the number of an exercise in a book.
-	textbookNumber = regexp.MustCompile(`\b\d+(?:\.\d+)+`)
+	textbookNumber = lazy.Regexp(`\b\d+(?:\.\d+)+`)
 )
 
 func isCommentMark(text string) bool {
@@ -50,7 +50,7 @@ func (f *file) headOf(l *line) head {
 		return h
 	}
 	start := l.body
-	if marks := bullet.FindString(l.text[start:]); marks != "" && l.column == 0 && kind != document.Math {
+	if marks := bullet().FindString(l.text[start:]); marks != "" && l.column == 0 && kind != document.Math {
 		h.isBullet, start = !strings.HasPrefix(marks, ">"), start+len(marks)
 	}
 	if (f.Typed || kind == document.Code) && isCommentMark(l.text[start:]) && !isNumberSign(l.text[start:]) {
@@ -87,7 +87,7 @@ func (f *file) headOf(l *line) head {
 }
 
 // nameAfter is a name in brackets or in a comment, at the end of a line.
-var nameAfter = regexp.MustCompile(`\s+(?:\(([^()]+)\)|(?:#|//|<-+|←)\s*([^#/]+))$`)
+var nameAfter = lazy.Regexp(`\s+(?:\(([^()]+)\)|(?:#|//|<-+|←)\s*([^#/]+))$`)
 
 // readOtherNames looks for a problem's question, or for its name after a regexp.
 func (f *file) readOtherNames(l *line, start int, h *head) {
@@ -99,7 +99,7 @@ func (f *file) readOtherNames(l *line, start int, h *head) {
 	if len(text) > 4*maxLabel || l.isComment || !strings.ContainsAny(text, ")#/<←") {
 		return
 	}
-	m := nameAfter.FindStringSubmatchIndex(text)
+	m := nameAfter().FindStringSubmatchIndex(text)
 	if m == nil || !strings.ContainsAny(text[:m[0]], operatorSigns+`+?\`) {
 		return
 	}
@@ -132,9 +132,9 @@ func (f *file) headOfValue(l *line) head {
 	return head{problem: problem, sure: true, separator: '=', body: l.body}
 }
 
-var camelCase = regexp.MustCompile(`(\p{Ll})(\p{Lu})`)
+var camelCase = lazy.Regexp(`(\p{Ll})(\p{Lu})`)
 
-func splitCamelCase(name string) string { return camelCase.ReplaceAllString(name, "$1 $2") }
+func splitCamelCase(name string) string { return camelCase().ReplaceAllString(name, "$1 $2") }
 
 // readName looks for a problem's name before a : or =, or alone on the line.
 func (f *file) readName(l *line, start int, h *head) {
@@ -145,7 +145,7 @@ func (f *file) readName(l *line, start int, h *head) {
 		if problem < 0 {
 			return false
 		}
-		h.numeric = f.isNumber[spec.Key(name)] && !subscripted.MatchString(name)
+		h.numeric = f.isNumber[spec.Key(name)] && !subscripted().MatchString(name)
 		h.problem, h.sure, h.separator, h.body, h.numeric = problem, sure, separator, l.skipBlanks(body), h.numeric && sure
 		return true
 	}
@@ -202,7 +202,7 @@ func (f *file) readLabel(l *line, start int, h *head) {
 	if len(h.steps) > 0 && h.other == nil && (isHeading || h.steps[0].word != "") {
 		const nearby = 40
 		title := l.text[h.end():min(len(l.text), h.end()+nearby)]
-		h.other, _ = stepsOfName(textbookNumber.FindString(title))
+		h.other, _ = stepsOfName(textbookNumber().FindString(title))
 	}
 }
 
@@ -210,12 +210,12 @@ func (f *file) readLabel(l *line, start int, h *head) {
 func (f *file) typedLabel(l *line, start int) label {
 	breaksAt := func(i int) bool { return i < len(l.text) && l.styleAt(i-1) != l.styleAt(i) }
 	at := len(l.text) - len(strings.TrimLeft(l.text[start:], "*_"))
-	if strings.HasPrefix(l.text[at:], "[") && labelWord.MatchString(l.text[at+1:]) && strings.Contains(l.text[at:min(len(l.text), at+20)], " ") {
+	if strings.HasPrefix(l.text[at:], "[") && labelWord().MatchString(l.text[at+1:]) && strings.Contains(l.text[at:min(len(l.text), at+20)], " ") {
 		if inside := scanLabel(l.text, at+1, breaksAt); len(inside.steps) > 0 && inside.steps[0].word != "" {
 			return inside // as in [Part (i)]
 		}
 	}
-	if m := answerTo.FindStringSubmatch(l.text[at:min(len(l.text), at+maxLabel)]); m != nil && senseOf(m[1]) == senseAnswer {
+	if m := answerTo().FindStringSubmatch(l.text[at:min(len(l.text), at+maxLabel)]); m != nil && senseOf(m[1]) == senseAnswer {
 		after := scanLabel(l.text, at+len(m[0]), breaksAt)
 		if len(after.steps) > 0 && (senses[after.steps[0].word] == senseProblem || !after.weak && strings.Contains(m[0], ":")) {
 			after.weak = false

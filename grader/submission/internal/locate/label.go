@@ -1,12 +1,13 @@
 package locate
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // A numbering is the way that a step is written.
@@ -37,13 +38,13 @@ type step struct {
 const maxNumber = 199
 
 var (
-	numeral = regexp.MustCompile(`^([(\[（]?) ?(\d{1,3}|[ivx]{2,5}|[IVX]{2,5}|[a-zA-Zа-е])((?:\.?[)\]）])?(?:[.:：、．°º]| ?[-–—](?: |$)|[/>](?: |$))?\)?)`)
+	numeral = lazy.Regexp(`^([(\[（]?) ?(\d{1,3}|[ivx]{2,5}|[IVX]{2,5}|[a-zA-Zа-е])((?:\.?[)\]）])?(?:[.:：、．°º]| ?[-–—](?: |$)|[/>](?: |$))?\)?)`)
 	// wordAfterDash follows the number in "Question 7-Write a regexp".
-	wordAfterDash = regexp.MustCompile(`^[-–—]\pL{3}`)
+	wordAfterDash = lazy.Regexp(`^[-–—]\pL{3}`)
 	// startsMove follows the state that a move leaves.
-	startsMove = regexp.MustCompile(`^[^*|]{0,30}(?:->|→) *[qQ]_?\d`)
+	startsMove = lazy.Regexp(`^[^*|]{0,30}(?:->|→) *[qQ]_?\d`)
 	// labelWord is the word before a number, as in "Problem no. 2".
-	labelWord = regexp.MustCompile(`^(\pL[\pL\pM]*)\.?[ \x{a0}_~-]*(?:(?:#|№|[Nn][oº°r]\.?) *)?(: *)?`)
+	labelWord = lazy.Regexp(`^(\pL[\pL\pM]*)\.?[ \x{a0}_~-]*(?:(?:#|№|[Nn][oº°r]\.?) *)?(: *)?`)
 )
 
 func romanValue(text string) int {
@@ -60,7 +61,7 @@ func romanValue(text string) int {
 
 // scanStep reads a numeral and its marks at a byte of a text.
 func scanStep(text string, at int) (step, bool) {
-	m := numeral.FindStringSubmatch(text[at:min(len(text), at+maxLabel)])
+	m := numeral().FindStringSubmatch(text[at:min(len(text), at+maxLabel)])
 	if m == nil {
 		return scanOtherNumeral(text, at)
 	}
@@ -95,7 +96,7 @@ func scanWorded(text string, at int) (step, bool) {
 		s.word, s.start = "第", at
 		return s, true
 	}
-	if m := labelWord.FindStringSubmatch(text[at:min(len(text), at+maxLabel)]); m != nil {
+	if m := labelWord().FindStringSubmatch(text[at:min(len(text), at+maxLabel)]); m != nil {
 		s, ok := scanStep(text, at+len(m[0]))
 		word := respelled(strings.ToLower(m[1]))
 		if spelled, isSpelled := scanSpelled(text, at+len(m[0])); isSpelled && len(word) > 3 && (senses[word] == senseProblem || senses[word] == sensePart) {
@@ -155,7 +156,7 @@ func scanLabel(text string, at int, breaksAt func(int) bool) (found label) {
 			continue // an abbreviation, such as "i.e"
 		}
 		endsWithStyle := breaksAt(at) && s.marks != "" && !strings.ContainsRune("^*", next)
-		dashBeforeWord := s.isMajor() && len(s.word) > 2 && wordAfterDash.MatchString(after[:min(len(after), maxLabel)])
+		dashBeforeWord := s.isMajor() && len(s.word) > 2 && wordAfterDash().MatchString(after[:min(len(after), maxLabel)])
 		switch {
 		case spaced || endsWithStyle || dashBeforeWord || isUnspaced(next) || next == '=' || next == ']' || s.isClosed():
 			found = label{steps, isWeak(steps)}
@@ -185,7 +186,7 @@ func nextStep(text string, at int, steps []step) (step, bool) {
 	} else if start > at || text[at-1] == ' ' {
 		s, ok := scanWorded(text, start)
 		worded := senses[s.word] == senseProblem || senses[s.word] == sensePart
-		if s.word == "q" && s.marks == "" && startsMove.MatchString(text[s.end:min(len(text), s.end+maxLabel)]) {
+		if s.word == "q" && s.marks == "" && startsMove().MatchString(text[s.end:min(len(text), s.end+maxLabel)]) {
 			return s, false // a state, as in "1. q0 a -> q1"
 		}
 		alone := s.end == len(text) && last.word != "" && last.marks == "" && s.numbering != digits
@@ -213,14 +214,14 @@ func isWeak(steps []step) bool {
 	return senses[first.word] != senseAnswer
 }
 
-var numberedName = regexp.MustCompile(`\pL+|\pN+`)
+var numberedName = lazy.Regexp(`\pL+|\pN+`)
 
 // stepsOfName returns the numbers in a name such as "q03_B" or "1.18(b)", from
 // its last numbered word on. whole is true if the name has no other words.
 func stepsOfName(name string) (steps []step, whole bool) {
 	whole = true
 	previous, closed := "", false
-	for _, word := range numberedName.FindAllString(name, -1) {
+	for _, word := range numberedName().FindAllString(name, -1) {
 		s, ok := scanStep(word, 0)
 		lower := strings.ToLower(word)
 		sense := senses[previous]

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"rexgrade/grader/diagram"
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/submission/internal/document"
 )
 
@@ -145,7 +146,7 @@ var proseKeys = []struct {
 }
 
 // describesMoves has the words of a sentence that may add to an automaton.
-var describesMoves = regexp.MustCompile(`(?i)\b(?:go(?:es)?|stays?|loops?|moves?|transitions?|final|accepting|otherwise)\b|->|→|δ`)
+var describesMoves = lazy.Regexp(`(?i)\b(?:go(?:es)?|stays?|loops?|moves?|transitions?|final|accepting|otherwise)\b|->|→|δ`)
 
 // readProse adds the start and accepting states that only a sentence beside an automaton names, and points at a sentence that may say more.
 func (f *file) readProse(m *machine, out *speller) {
@@ -166,7 +167,7 @@ func (f *file) readProse(m *machine, out *speller) {
 		}
 	}
 	i := slices.IndexFunc(prose, func(l *line) bool {
-		return l.says == diagram.LineProse && !isRead[l] && l.rest() != "" && (describesMoves.MatchString(l.text) || len(strings.Fields(l.text)) < minSentence && !l.hasNoLabel)
+		return l.says == diagram.LineProse && !isRead[l] && l.rest() != "" && (describesMoves().MatchString(l.text) || len(strings.Fields(l.text)) < minSentence && !l.hasNoLabel)
 	})
 	if i >= 0 {
 		d := f.doubt("this line names a state, but was not read as part of the automaton", stretch{prose[i], 0, 0})
@@ -201,7 +202,7 @@ func statesNamedIn(l *line, pattern *regexp.Regexp, isState map[string]bool) (li
 
 // onlyStates returns the first names of a list that are states, or the last ones.
 func onlyStates(list stretch, isState map[string]bool, fromEnd bool) (stretch, bool) {
-	words := nameLike.FindAllStringIndex(list.text(), -1)
+	words := nameLike().FindAllStringIndex(list.text(), -1)
 	if fromEnd {
 		slices.Reverse(words)
 	}

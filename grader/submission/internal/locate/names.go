@@ -1,11 +1,11 @@
 package locate
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/spec"
 )
 
@@ -70,10 +70,10 @@ func (f *Finder) Exact(name string) int {
 }
 
 var (
-	numberedTitle = regexp.MustCompile(`(?i)^(?:(?:problem|question|exercise|task|answer|part)\s+(?:to\s+|for\s+)?|(?:q|p|#)?\(?[0-9a-z]{0,2}[.):]\s+|[0-9]+\s+)+`)
+	numberedTitle = lazy.Regexp(`(?i)^(?:(?:problem|question|exercise|task|answer|part)\s+(?:to\s+|for\s+)?|(?:q|p|#)?\(?[0-9a-z]{0,2}[.):]\s+|[0-9]+\s+)+`)
 	// subscripted is the name of a language or of a regexp, such as L2 or R_{12}. A q is as likely a state.
-	subscripted   = regexp.MustCompile(`^([LRrE])_?\{?(\d+)\}?$`)
-	parenthesised = regexp.MustCompile(`^(.*?)\s*[(\[]([^()\[\]]+)[)\]]$`)
+	subscripted   = lazy.Regexp(`^([LRrE])_?\{?(\d+)\}?$`)
+	parenthesised = lazy.Regexp(`^(.*?)\s*[(\[]([^()\[\]]+)[)\]]$`)
 )
 
 // Named returns the problem that a label names, or -1. A label may be numbered,
@@ -92,11 +92,11 @@ func (f *Finder) named(label string) (problem int, sure bool, name string) {
 		return i, true, label
 	}
 	label = strings.Trim(label, " \t\u00a0*`\"'“”")
-	forms := []string{label, strings.Trim(label, "*`_.)"), strings.Trim(numberedTitle.ReplaceAllString(label, ""), "*`.")}
-	if m := subscripted.FindStringSubmatch(label); m != nil {
+	forms := []string{label, strings.Trim(label, "*`_.)"), strings.Trim(numberedTitle().ReplaceAllString(label, ""), "*`.")}
+	if m := subscripted().FindStringSubmatch(label); m != nil {
 		forms = append(forms, m[1]+m[2])
 	}
-	if m := parenthesised.FindStringSubmatch(forms[2]); m != nil {
+	if m := parenthesised().FindStringSubmatch(forms[2]); m != nil {
 		forms = append(forms, strings.Trim(m[1], "*`"), strings.Trim(m[2], "*`"))
 	}
 	for _, form := range forms {
@@ -114,7 +114,7 @@ func (f *Finder) named(label string) (problem int, sure bool, name string) {
 
 // isTitle reports a text that is a problem's title or name, perhaps after a number.
 func (f *Finder) isTitle(text string) bool {
-	key := spec.Key(numberedTitle.ReplaceAllString(strings.Trim(text, "* "), ""))
+	key := spec.Key(numberedTitle().ReplaceAllString(strings.Trim(text, "* "), ""))
 	_, isTitle := f.titles[key]
 	_, isName := f.exact[key]
 	return isTitle || isName

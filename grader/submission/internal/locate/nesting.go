@@ -1,11 +1,11 @@
 package locate
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/submission/internal/document"
 	"rexgrade/spec"
 )
@@ -104,14 +104,14 @@ func (o *outliner) isInNumberedNode() bool {
 }
 
 // otherEntry is the start of a line such as "Name: …" or "q7 = …".
-var otherEntry = regexp.MustCompile(`^\**([\pL\pN_ -]+?)\**\s*[:=]`)
+var otherEntry = lazy.Regexp(`^\**([\pL\pN_ -]+?)\**\s*[:=]`)
 
 // isOtherEntry reports a line of an answer file that belongs to no answer above it.
 func (o *outliner) isOtherEntry(l *line) bool {
 	if o.problems[o.top().problem].Kind != spec.KindRegexp {
 		return false // "in: a" and "Proof: …" are the answer itself
 	}
-	m := otherEntry.FindStringSubmatch(l.text[l.body:min(len(l.text), l.body+maxLabel)])
+	m := otherEntry().FindStringSubmatch(l.text[l.body:min(len(l.text), l.body+maxLabel)])
 	if m == nil || o.top().opening.rest() == "" && strings.HasSuffix(m[0], "=") {
 		return false
 	}
@@ -156,7 +156,7 @@ func (o *outliner) tellRomanFromLetter(s *step, l *line) {
 }
 
 // laterLabel is a label in the middle of a line.
-var laterLabel = regexp.MustCompile(`[\s\x{a0}](?:\(?[a-z]\)|\(?\d{1,2}\)|[\pL\pN_-]+:|(?:\d{1,2}|[a-z])\.)[\s\x{a0}]`)
+var laterLabel = lazy.Regexp(`[\s\x{a0}](?:\(?[a-z]\)|\(?\d{1,2}\)|[\pL\pN_-]+:|(?:\d{1,2}|[a-z])\.)[\s\x{a0}]`)
 
 // nextOnLine splits off the rest of a line from where it has the next label, as in "a) 0*  b) 1*". It returns nil if there is none.
 func (o *outliner) nextOnLine(l *line, h head) *line {
@@ -168,7 +168,7 @@ func (o *outliner) nextOnLine(l *line, h head) *line {
 	if len(h.steps) > 0 {
 		start = max(start, h.end())
 	}
-	for _, at := range laterLabel.FindAllStringIndex(l.text[start:min(len(l.text), start+10*maxLabel)], mostTried) {
+	for _, at := range laterLabel().FindAllStringIndex(l.text[start:min(len(l.text), start+10*maxLabel)], mostTried) {
 		i := l.skipBlanks(start + at[0])
 		text := strings.TrimFunc(l.text[i:start+at[1]], isBlank)
 		isFirstPart := len(h.steps) > 0 && !h.weak && h.steps[len(h.steps)-1].numbering == digits && (text == "a)" || text == "(a)")

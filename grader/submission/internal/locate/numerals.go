@@ -1,12 +1,13 @@
 package locate
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // This file reads the numbers of labels that are not written in ASCII digits.
@@ -17,10 +18,10 @@ var numberWords = strings.Fields("one two three four five six seven eight nine t
 const hanDigits = "一二三四五六七八九"
 
 var (
-	otherDigits = regexp.MustCompile(`^([(（]?)(\p{Nd}{1,3})([)）.．:：、-]?)`)
-	hanNumber   = regexp.MustCompile(`^([(（]?)([` + hanDigits + `]?十[` + hanDigits + `]?|[` + hanDigits + `])([)）.．:：、题題问問])`)
+	otherDigits = lazy.Regexp(`^([(（]?)(\p{Nd}{1,3})([)）.．:：、-]?)`)
+	hanNumber   = lazy.Regexp(`^([(（]?)([` + hanDigits + `]?十[` + hanDigits + `]?|[` + hanDigits + `])([)）.．:：、题題问問])`)
 	// ordinal is a number such as "2nd:" or "2ª Questão", with the word after it.
-	ordinal = regexp.MustCompile(`^(\d{1,2})(?:st|nd|rd|th|ª|º|°|ère|ème|e)?\.?(?: +(\pL+))?([:.)]?)`)
+	ordinal = lazy.Regexp(`^(\d{1,2})(?:st|nd|rd|th|ª|º|°|ère|ème|e)?\.?(?: +(\pL+))?([:.)]?)`)
 )
 
 // scanOtherNumeral is scanStep for circled numbers, Chinese ones, and the digits of other scripts.
@@ -31,9 +32,9 @@ func scanOtherNumeral(text string, at int) (step, bool) {
 	if '①' <= first && first <= '⑳' {
 		return numberStep(int(first-'①')+1, ")", at, at+size), true
 	}
-	if m := hanNumber.FindStringSubmatch(text); m != nil {
+	if m := hanNumber().FindStringSubmatch(text); m != nil {
 		value, marks, size = hanValue(m[2]), m[1]+strings.NewReplacer("题", "：", "題", "：", "问", "：", "問", "：").Replace(m[3]), len(m[0])
-	} else if m := otherDigits.FindStringSubmatch(text); m != nil && m[2][0] >= utf8.RuneSelf {
+	} else if m := otherDigits().FindStringSubmatch(text); m != nil && m[2][0] >= utf8.RuneSelf {
 		for _, digit := range m[2] {
 			value = 10*value + digitValue(digit)
 		}
@@ -75,7 +76,7 @@ func scanSpelled(text string, at int) (step, bool) {
 
 // scanOrdinal reads a step such as "2nd:" or "2ª Questão".
 func scanOrdinal(text string, at int) (step, bool) {
-	m := ordinal.FindStringSubmatch(text[at:min(len(text), at+maxLabel)])
+	m := ordinal().FindStringSubmatch(text[at:min(len(text), at+maxLabel)])
 	if m == nil {
 		return step{}, false
 	}

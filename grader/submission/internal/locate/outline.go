@@ -1,10 +1,10 @@
 package locate
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/submission/internal/document"
 )
 
@@ -178,7 +178,7 @@ func (o *outliner) onlyLooksLikeHeading(l *line) bool {
 }
 
 // points is what a question is worth, as in "(10 points)".
-var points = regexp.MustCompile(`^[(\[]\d+(?:[.,]\d+)? ?(?:[pP]\pL*|[mM]arks?|%|分|балл\pL*)\.?[)\]][.:]?`)
+var points = lazy.Regexp(`^[(\[]\d+(?:[.,]\d+)? ?(?:[pP]\pL*|[mM]arks?|%|分|балл\pL*)\.?[)\]][.:]?`)
 
 // enterSteps opens a node for each step of a label.
 func (o *outliner) enterSteps(l *line, h head) {
@@ -200,7 +200,7 @@ func (o *outliner) enterSteps(l *line, h head) {
 	if strings.HasPrefix(l.text[l.body:], "*") || strings.HasPrefix(l.text[l.body:], "_") {
 		after = l.skipBlanks(len(l.text) - len(strings.TrimLeft(l.text[after:], "*_:.")))
 	}
-	after = l.skipBlanks(after + len(points.FindString(l.text[after:min(len(l.text), after+maxLabel)])))
+	after = l.skipBlanks(after + len(points().FindString(l.text[after:min(len(l.text), after+maxLabel)])))
 	for _, mark := range [...]string{":- ", "- "} {
 		if strings.HasPrefix(l.text[after:], mark) && strings.Contains(l.text[h.end()-1:after+1], ":") {
 			after = l.skipBlanks(after + len(mark))

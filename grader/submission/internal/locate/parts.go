@@ -2,10 +2,10 @@ package locate
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/submission/internal/document"
 )
 
@@ -28,7 +28,7 @@ type part struct {
 	inline bool
 }
 
-var definition = regexp.MustCompile(`(?:^\p{Han}+|^|[\s\x{a0},;:，：(\p{Han}])[*<⟨]*([\pL_][\pL\pN_-]*?)[*>⟩]*[\s\x{a0}]*(::=|:=|->|=|→|≔|:)[\s\x{a0}]*`)
+var definition = lazy.Regexp(`(?:^\p{Han}+|^|[\s\x{a0},;:，：(\p{Han}])[*<⟨]*([\pL_][\pL\pN_-]*?)[*>⟩]*[\s\x{a0}]*(::=|:=|->|=|→|≔|:)[\s\x{a0}]*`)
 
 // indexParts finds the file's definitions.
 func (f *file) indexParts() {
@@ -50,7 +50,7 @@ func (f *file) indexParts() {
 		if !strings.ContainsAny(text, "=:→≔>") {
 			continue
 		}
-		for _, m := range definition.FindAllStringSubmatchIndex(text, mostInLine) {
+		for _, m := range definition().FindAllStringSubmatchIndex(text, mostInLine) {
 			p := part{name: text[m[2]:m[3]], line: l, body: l.body + m[1], declared: text[m[4]:m[5]] != ":", inline: strings.Trim(text[:m[2]], "*<⟨") != ""}
 			if p.declared || !p.inline && senseOf(p.name) == senseNone {
 				add(p)
@@ -147,7 +147,7 @@ func (f *file) mayDefine(d dictionary, p *part) bool {
 		return false
 	}
 	text := p.line.text[p.body:min(len(p.line.text), p.body+enough)]
-	if listOfWords.MatchString(strings.TrimSpace(p.line.text[p.body:min(len(p.line.text), p.body+maxLabel)])) {
+	if listOfWords().MatchString(strings.TrimSpace(p.line.text[p.body:min(len(p.line.text), p.body+maxLabel)])) {
 		return false
 	}
 	isTyped := f.Typed || f.Markup && hasOperator(text) && p.line.styleAt(p.body) != document.Formula || p.line.block.Kind == document.Code
@@ -215,10 +215,10 @@ func (f *file) neededParts(problem int, user statement) []definedPart {
 }
 
 // command is a backslash with its letters, which are no name.
-var command = regexp.MustCompile(`\\[a-zA-Z]{3,}`)
+var command = lazy.Regexp(`\\[a-zA-Z]{3,}`)
 
 func usesName(text, name string) bool {
-	return strings.Contains(text, name) && (!strings.Contains(text, `\`) || strings.Contains(command.ReplaceAllString(text, " "), name))
+	return strings.Contains(text, name) && (!strings.Contains(text, `\`) || strings.Contains(command().ReplaceAllString(text, " "), name))
 }
 
 // bodyOf returns the regexp that a part stands for.

@@ -1,9 +1,9 @@
 package locate
 
 import (
-	"regexp"
 	"strings"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/submission/internal/document"
 )
 
@@ -11,10 +11,10 @@ import (
 
 // rawString is Python's r"…", or a string that a call or a name shows to be a regexp.
 // A word processor curls the quotes.
-var rawString = regexp.MustCompile(`(?:(?:^|[\s(=,:])r|\bre\.[a-z]+\( ?|(?i:pattern|regex)\w* ?= ?)(?:["“”]([^"“”]+)["“”]|['‘’]([^'‘’ =][^'‘’]*)['‘’])(?:$|[\s,.;)])`)
+var rawString = lazy.Regexp(`(?:(?:^|[\s(=,:])r|\bre\.[a-z]+\( ?|(?i:pattern|regex)\w* ?= ?)(?:["“”]([^"“”]+)["“”]|['‘’]([^'‘’ =][^'‘’]*)['‘’])(?:$|[\s,.;)])`)
 
 // curlyQuoted is a line that is one quotation.
-var curlyQuoted = regexp.MustCompile(`^[“”]([^“”]+)[“”]$`)
+var curlyQuoted = lazy.Regexp(`^[“”]([^“”]+)[“”]$`)
 
 // patternsIn returns a line's patterns. Where the assignment is in a programmer's notation, a quotation is one too.
 func patternsIn(l *line, isProgrammers bool) (patterns []phrase) {
@@ -26,9 +26,9 @@ func patternsIn(l *line, isProgrammers bool) (patterns []phrase) {
 	if !strings.ContainsAny(text, `"'“”‘’`) {
 		return nil
 	}
-	found := rawString.FindAllStringSubmatchIndex(text, most)
+	found := rawString().FindAllStringSubmatchIndex(text, most)
 	if found == nil && isProgrammers {
-		found = curlyQuoted.FindAllStringSubmatchIndex(text, 1)
+		found = curlyQuoted().FindAllStringSubmatchIndex(text, 1)
 	}
 	offset := l.skipBlanks(l.body)
 	for _, m := range found {
@@ -42,14 +42,14 @@ func patternsIn(l *line, isProgrammers bool) (patterns []phrase) {
 	return patterns
 }
 
-var grepCommand = regexp.MustCompile(`\b(e?grep(?: +-[a-zA-Z]+| +--color(?:=auto)?)*) +(?:"([^"]+)"|'([^']+)')`)
+var grepCommand = lazy.Regexp(`\b(e?grep(?: +-[a-zA-Z]+| +--color(?:=auto)?)*) +(?:"([^"]+)"|'([^']+)')`)
 
 // grepPattern returns the pattern of a grep command with extended regexps.
 func grepPattern(l *line) (phrase, bool) {
 	if !strings.Contains(l.text, "grep") {
 		return phrase{}, false
 	}
-	m := grepCommand.FindStringSubmatchIndex(l.text)
+	m := grepCommand().FindStringSubmatchIndex(l.text)
 	if m == nil || m[0] < l.body || !strings.ContainsAny(strings.Replace(l.text[m[2]:m[3]], "egrep", "E", 1), "EP") {
 		return phrase{}, false
 	}

@@ -1,11 +1,11 @@
 package locate
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/regex"
 	"rexgrade/grader/submission/internal/document"
 )
@@ -47,7 +47,7 @@ type phrase struct {
 func (p phrase) lead() string { return p.line.text[p.leadStart:p.start] }
 
 // trivial is what questions say of their alphabets.
-var trivial = regexp.MustCompile(`^(?:[Σ∑]|\\?\{[^{}*]*\}|.)(?:\^?[*∗+])?$`)
+var trivial = lazy.Regexp(`^(?:[Σ∑]|\\?\{[^{}*]*\}|.)(?:\^?[*∗+])?$`)
 
 func (p phrase) isTrivial() bool {
 	const longest = 80
@@ -56,7 +56,7 @@ func (p phrase) isTrivial() bool {
 		return false
 	}
 	text = squeezed(text)
-	return trivial.MatchString(text) && (len([]rune(text)) == 1 || strings.ContainsAny(text, "Σ∑{"))
+	return trivial().MatchString(text) && (len([]rune(text)) == 1 || strings.ContainsAny(text, "Σ∑{"))
 }
 
 // A reading is a line under one problem's dictionary.
@@ -142,7 +142,7 @@ func (f *file) regexpEnd(d dictionary, l *line, start int) int {
 	return at
 }
 
-var setOfMatches = regexp.MustCompile(`^(?:L *= *)?\\?\{ *([wWxs]) *[|∣:] *([wWxs]) *[=∈] *([^{}]*[^{}\\ ]) *\\?\}$`)
+var setOfMatches = lazy.Regexp(`^(?:L *= *)?\\?\{ *([wWxs]) *[|∣:] *([wWxs]) *[=∈] *([^{}]*[^{}\\ ]) *\\?\}$`)
 
 // regexpInSet returns the regexp of a line such as {w | w = a*b}.
 func regexpInSet(l *line) (phrase, bool) {
@@ -150,8 +150,8 @@ func regexpInSet(l *line) (phrase, bool) {
 	if !strings.HasSuffix(text, "}") {
 		return phrase{}, false
 	}
-	m := setOfMatches.FindStringSubmatchIndex(text)
-	if m == nil || text[m[2]] != text[m[4]] || !strings.ContainsAny(text[m[6]:], "*+|∪") || plainWord.MatchString(text[m[6]:]) {
+	m := setOfMatches().FindStringSubmatchIndex(text)
+	if m == nil || text[m[2]] != text[m[4]] || !strings.ContainsAny(text[m[6]:], "*+|∪") || plainWord().MatchString(text[m[6]:]) {
 		return phrase{}, false
 	}
 	offset := l.skipBlanks(l.body)
@@ -159,7 +159,7 @@ func regexpInSet(l *line) (phrase, bool) {
 }
 
 // plainWord is a word or a condition in the description of a set.
-var plainWord = regexp.MustCompile(`(?:^| )[a-z]*[e-w][a-z]+(?: |$)|[,≥≤<>]|^Σ\^?\*`)
+var plainWord = lazy.Regexp(`(?:^| )[a-z]*[e-w][a-z]+(?: |$)|[,≥≤<>]|^Σ\^?\*`)
 
 // wholeValue returns a program's string as one phrase.
 func (s *sentence) wholeValue() phrase {

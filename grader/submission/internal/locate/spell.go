@@ -1,11 +1,11 @@
 package locate
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/regex"
 	"rexgrade/grader/submission/internal/document"
 )
@@ -54,7 +54,7 @@ func (s *speller) writeStatement(prefix string, st statement) {
 }
 
 // texLook is what a formula of TeX has, and a regexp with the symbol $ hardly does.
-var texLook = regexp.MustCompile(`\\[a-zA-Z]{3}|\^[*{]`)
+var texLook = lazy.Regexp(`\\[a-zA-Z]{3}|\^[*{]`)
 
 func (s *speller) writeStretch(at stretch, dialect document.Dialect) {
 	for _, span := range at.line.spans {
@@ -97,21 +97,21 @@ func (s *speller) keepsMarks(span span) bool {
 	const wide = 90 // an alphabet of all ASCII has the backtick without meaning to
 	switch {
 	case strings.HasPrefix(span.Typed, "$"):
-		return s.alphabet.Has('$') && !texLook.MatchString(span.Typed)
+		return s.alphabet.Has('$') && !texLook().MatchString(span.Typed)
 	case strings.HasPrefix(span.Typed, "`"):
 		return s.alphabet.Has('`') && s.alphabet.Len() < wide
 	}
 	return false
 }
 
-var bracketedName = regexp.MustCompile(`<[\pL\pN_-]+>|⟨[\pL\pN_-]+⟩`)
+var bracketedName = lazy.Regexp(`<[\pL\pN_-]+>|⟨[\pL\pN_-]+⟩`)
 
 // finish gives the answer its text.
 func (s *speller) finish() {
 	s.answer.Text = s.text.String()
 	if strings.ContainsAny(s.answer.Text, "<⟨") && !s.alphabet.Has('<') {
 		// A grammar's brackets around a name only group it.
-		s.answer.Text = bracketedName.ReplaceAllStringFunc(s.answer.Text, func(use string) string {
+		s.answer.Text = bracketedName().ReplaceAllStringFunc(s.answer.Text, func(use string) string {
 			if name := strings.Trim(use, "<>⟨⟩"); slices.Contains(s.names, name) {
 				return "(" + name + ")"
 			}
@@ -141,7 +141,7 @@ func fromJFLAP(expression string, alphabet *regex.Alphabet) string {
 }
 
 // endAnchor is a $ that ends a pattern or one of its branches, with any backslashes before it.
-var endAnchor = regexp.MustCompile(`\\*\$(?:\||\)*$)`)
+var endAnchor = lazy.Regexp(`\\*\$(?:\||\)*$)`)
 
 // withEndAnchors spells a pattern's anchors so that they are not taken for the symbol $.
 func withEndAnchors(pattern string, alphabet *regex.Alphabet) string {
@@ -151,7 +151,7 @@ func withEndAnchors(pattern string, alphabet *regex.Alphabet) string {
 	}
 	var out strings.Builder
 	done := 0
-	for _, at := range endAnchor.FindAllStringIndex(pattern, -1) {
+	for _, at := range endAnchor().FindAllStringIndex(pattern, -1) {
 		dollar := at[0] + strings.IndexByte(pattern[at[0]:], '$')
 		inSet := strings.LastIndexByte(pattern[done:dollar], '[') > strings.LastIndexByte(pattern[done:dollar], ']')
 		if (dollar-at[0])%2 == 0 && !inSet {

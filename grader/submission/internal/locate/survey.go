@@ -2,12 +2,12 @@ package locate
 
 import (
 	"iter"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"rexgrade/grader/diagram"
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/submission/internal/document"
 	"rexgrade/spec"
 )
@@ -120,7 +120,7 @@ func (s *survey) classify() {
 }
 
 // leadIn is what may stand before an automaton on its first line.
-var leadIn = regexp.MustCompile(`^(?i:(?:the |my |final )*(?:answer|solution|result|[dn]fa|automaton)(?: is)?)\s*:\s*`)
+var leadIn = lazy.Regexp(`^(?i:(?:the |my |final )*(?:answer|solution|result|[dn]fa|automaton)(?: is)?)\s*:\s*`)
 
 // skipLabels moves past the label of each line that says nothing with it. It reports whether there were any.
 func (s *survey) skipLabels() (skipped bool) {
@@ -134,7 +134,7 @@ func (s *survey) skipLabels() (skipped bool) {
 		} else if len(h.steps) > 0 && !h.weak {
 			start = l.skipBlanks(h.end())
 		}
-		start += len(leadIn.FindString(l.text[start:min(len(l.text), start+maxLabel)]))
+		start += len(leadIn().FindString(l.text[start:min(len(l.text), start+maxLabel)]))
 		if start > 0 && start < len(l.text) {
 			l.automatonStart, skipped = start, true
 		}
@@ -212,7 +212,7 @@ func (s *survey) hideNumbersOfParts() {
 }
 
 // legendEntry starts a line such as "q1: an odd number of a's" or "q1 means …".
-var legendEntry = regexp.MustCompile(`^(?:[-*•] +)?(?:[sS]tate +)?(\pL[\pL\pN_{}]*)( *[:=] *| +[–—-] +| +)(\pL.*)`)
+var legendEntry = lazy.Regexp(`^(?:[-*•] +)?(?:[sS]tate +)?(\pL[\pL\pN_{}]*)( *[:=] *| +[–—-] +| +)(\pL.*)`)
 
 // hideLegends keeps the lines that say what states stand for from being labels, where problems are called q1 and q2 too.
 func (s *survey) hideLegends() {
@@ -220,7 +220,7 @@ func (s *survey) hideLegends() {
 	isNamed, hasOtherName := map[string]bool{}, false
 	isState := wordsOfAutomata(s.lines)
 	for _, l := range s.lines {
-		m := legendEntry.FindStringSubmatch(l.text[l.body:min(len(l.text), l.body+maxLabel)])
+		m := legendEntry().FindStringSubmatch(l.text[l.body:min(len(l.text), l.body+maxLabel)])
 		isEntry := m != nil && !l.isOfAutomaton() && l.block.Kind != document.Heading && l.block.Kind != document.Value && l.block.Kind != document.Row &&
 			isState[plainName(m[1])] && !strings.ContainsAny(m[3], "*|∪") && !hasOperator(strings.Fields(m[3])[0]) && !s.isLongerName(m[0], m[1])
 		if !isEntry || isNamed[m[1]] {
@@ -250,7 +250,7 @@ func (s *survey) isLongerName(text, state string) bool {
 }
 
 var (
-	nameLike     = regexp.MustCompile(`[\pL\pN](?:_\{\w+\}|[\pL\pN_'])*`)
+	nameLike     = lazy.Regexp(`[\pL\pN](?:_\{\w+\}|[\pL\pN_'])*`)
 	withoutLevel = strings.NewReplacer("_", "", "{", "", "}", "", "₀", "0", "₁", "1", "₂", "2", "₃", "3", "₄", "4", "₅", "5", "₆", "6", "₇", "7", "₈", "8", "₉", "9")
 )
 
@@ -262,7 +262,7 @@ func wordsOfAutomata(lines []*line) map[string]bool {
 	words := map[string]bool{}
 	for _, l := range lines {
 		if l.says&(diagram.LineMove|diagram.LineRow) != 0 || l.isWholeAutomaton {
-			for _, word := range nameLike.FindAllString(l.text[l.automatonStart:], -1) {
+			for _, word := range nameLike().FindAllString(l.text[l.automatonStart:], -1) {
 				words[plainName(word)] = true
 			}
 		}

@@ -2,13 +2,14 @@ package locate
 
 import (
 	"path"
-	"regexp"
 	"slices"
 	"strings"
+
+	"rexgrade/grader/internal/lazy"
 )
 
 // CopySuffix is what Canvas and browsers add to the name of a file that they have seen before.
-var CopySuffix = regexp.MustCompile(`(?:-\d{1,2}| ?\(\d{1,2}\))$`)
+var CopySuffix = lazy.Regexp(`(?:-\d{1,2}| ?\(\d{1,2}\))$`)
 
 // ExactFile returns the problem whose id or alias is a file's whole name, or -1.
 func (f *Finder) ExactFile(file string) int {
@@ -19,8 +20,8 @@ func (f *Finder) ExactFile(file string) int {
 		switch stem := strings.TrimSuffix(name, path.Ext(name)); {
 		case stem != name:
 			name = stem
-		case CopySuffix.MatchString(name):
-			name = CopySuffix.ReplaceAllString(name, "")
+		case CopySuffix().MatchString(name):
+			name = CopySuffix().ReplaceAllString(name, "")
 		default:
 			return -1
 		}
@@ -76,7 +77,7 @@ func (f *Finder) TopicOf(file string) Topic {
 	if problem := f.ExactFile(base); problem >= 0 {
 		return Topic{Problem: problem, isExact: true}
 	}
-	names := []string{stem, CopySuffix.ReplaceAllString(stem, "")}
+	names := []string{stem, CopySuffix().ReplaceAllString(stem, "")}
 	if folder != "." {
 		names = append(names, folder+" "+stem, folder)
 	}

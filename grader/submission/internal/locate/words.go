@@ -1,10 +1,10 @@
 package locate
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"rexgrade/grader/internal/lazy"
 	"rexgrade/grader/regex"
 	"rexgrade/grader/submission/internal/document"
 )
@@ -37,18 +37,18 @@ const (
 
 var (
 	// namedBefore is the start of a list, as in "Not in L:".
-	namedBefore = regexp.MustCompile(`(?i)(?:^|[;.,]\s*|\s)\(?(?:` + filling + `\s+)*?` + sideName + `\)?(?:\s*\(\d\))?\s*[:=]`)
+	namedBefore = lazy.Regexp(`(?i)(?:^|[;.,]\s*|\s)\(?(?:` + filling + `\s+)*?` + sideName + `\)?(?:\s*\(\d\))?\s*[:=]`)
 	// namedFirst starts a line, as in "Accepts a, ab".
-	namedFirst = regexp.MustCompile(`(?i)^(?:` + filling + `\s+)*?` + sideName + `(?:\s+[-–—])?(?:\s+|\??$)`)
+	namedFirst = lazy.Regexp(`(?i)^(?:` + filling + `\s+)*?` + sideName + `(?:\s+[-–—])?(?:\s+|\??$)`)
 	// namedAfter ends a list, as in "a, ab ∈ L" or "b: rejected".
-	namedAfter = regexp.MustCompile(`(?i)\s*(?:[:=→(]|->|\s[-–—])?\s*(?:\b(?:is an?|is|are|both|all)\s+)*` + sideName +
+	namedAfter = lazy.Regexp(`(?i)\s*(?:[:=→(]|->|\s[-–—])?\s*(?:\b(?:is an?|is|are|both|all)\s+)*` + sideName +
 		`\)?(?:\s*[.,;]|\s*$|\s+(?:and|but|while)\b)(?:\s*(?:and|but|while)\b)?`)
 	// deniedAfter ends a list that is on the other side from the one before it, as in "but b and bb are not."
-	deniedAfter = regexp.MustCompile(`(?i)\s(?:are|is|do|does)(?: not|n't|n’t)\.?$`)
+	deniedAfter = lazy.Regexp(`(?i)\s(?:are|is|do|does)(?: not|n't|n’t)\.?$`)
 	// negation turns around the side that follows it, as in "Words that can never be generated:".
-	negation = regexp.MustCompile(`(?i)(?:\b(?:not|never|cannot|fails?|neither)\b|n['’]t\b)[\pL ]*$`)
+	negation = lazy.Regexp(`(?i)(?:\b(?:not|never|cannot|fails?|neither)\b|n['’]t\b)[\pL ]*$`)
 	// listItem is a word in quotes, the empty word by its name, a remark in brackets, or anything else up to a space or a comma.
-	listItem = regexp.MustCompile(`"[^"]*"|“[^”]*”|(?i:(?:the )?empty (?:string|word))|\([^()]*\pL{3}[^()]*\)|[^\s,]+`)
+	listItem = lazy.Regexp(`"[^"]*"|“[^”]*”|(?i:(?:the )?empty (?:string|word))|\([^()]*\pL{3}[^()]*\)|[^\s,]+`)
 )
 
 // sideOf returns the side that a pattern with the groups of sideName has found.
@@ -71,14 +71,14 @@ func (f *file) listsIn(problem int, l *line) []wordList {
 	if n := l.node; n.opening == l && n.problem < 0 && n.numbering != bullets && !strings.ContainsAny(n.marks, ".)") {
 		start = l.bareBody
 	}
-	markers := namedBefore.FindAllStringSubmatchIndex(l.text[start:], mostLists)
+	markers := namedBefore().FindAllStringSubmatchIndex(l.text[start:], mostLists)
 	if markers == nil {
 		return listsInSentence(l.between(start, len(l.text)), alphabet)
 	}
 	lists := listsInSentence(l.between(start, start+markers[0][0]), alphabet)
 	for i, m := range markers {
 		list, name := wordList{sideOf(m), l.between(start+m[1], len(l.text))}, start+max(m[2], m[4], m[6], m[8])
-		if negation.MatchString(l.text[start:name]) {
+		if negation().MatchString(l.text[start:name]) {
 			list.side = sideOut
 		}
 		if i > 0 {
@@ -97,19 +97,19 @@ func (f *file) listsIn(problem int, l *line) []wordList {
 // listsInSentence returns the lists in a text without a colon before them, such as "a, ab ∈ L" or "Accepts a".
 func listsInSentence(at stretch, alphabet *regex.Alphabet) (lists []wordList) {
 	from := at.start
-	for _, m := range namedAfter.FindAllStringSubmatchIndex(at.text(), mostLists) {
+	for _, m := range namedAfter().FindAllStringSubmatchIndex(at.text(), mostLists) {
 		if words := at.line.between(from, at.start+m[0]); isListOfWords(words.text(), alphabet) {
 			lists = append(lists, wordList{sideOf(m), words})
 		}
 		from = at.start + m[1]
 	}
-	if end := deniedAfter.FindStringIndex(at.line.text[from:at.end]); lists != nil && end != nil {
+	if end := deniedAfter().FindStringIndex(at.line.text[from:at.end]); lists != nil && end != nil {
 		other := map[side]side{sideIn: sideOut, sideOut: sideIn}[lists[len(lists)-1].side]
 		if words := at.line.between(from, from+end[0]); isListOfWords(words.text(), alphabet) {
 			lists = append(lists, wordList{other, words})
 		}
 	}
-	if m := namedFirst.FindStringSubmatchIndex(at.text()); lists == nil && m != nil {
+	if m := namedFirst().FindStringSubmatchIndex(at.text()); lists == nil && m != nil {
 		if words := at.line.between(at.start+m[1], at.end); words.start == words.end || isListOfWords(words.text(), alphabet) {
 			lists = append(lists, wordList{sideOf(m), words})
 		}
@@ -124,7 +124,7 @@ func isWordOver(alphabet *regex.Alphabet, text string) bool {
 
 // isListOfWords reports whether a text has words over an alphabet, and no prose.
 func isListOfWords(text string, alphabet *regex.Alphabet) bool {
-	items := listItem.FindAllString(text, -1)
+	items := listItem().FindAllString(text, -1)
 	return items != nil && !slices.ContainsFunc(items, func(item string) bool {
 		isWord := isWordOver(alphabet, strings.Trim(item, "{}.;'`$"))
 		isOther := looksLikeWord(strings.TrimRight(item, "?!;")) && !slices.Contains([]string{"and", "eps", "epsilon", "lambda", "EMP"}, item) || strings.ContainsAny(item, "*|∪:"+document.Unread)
@@ -219,7 +219,7 @@ func (f *file) sideOfCell(problem int, lines []*line, i int) side {
 			return lists[0].side
 		}
 	}
-	if m := namedFirst.FindStringSubmatchIndex(cell.heading); m != nil && m[1] == len(cell.heading) && !strings.HasSuffix(cell.heading, "?") {
+	if m := namedFirst().FindStringSubmatchIndex(cell.heading); m != nil && m[1] == len(cell.heading) && !strings.HasSuffix(cell.heading, "?") {
 		return sideOf(m)
 	}
 	return noSide
@@ -245,18 +245,18 @@ func (f *file) spellWords(alphabet *regex.Alphabet, lists []wordList, answer *An
 }
 
 // reason starts the explanation after a list of words.
-var reason = regexp.MustCompile(`,?\s+(?:because|since|as|#|//|[-–—] \pL{3})(?:\s|\pL|$)`)
+var reason = lazy.Regexp(`,?\s+(?:because|since|as|#|//|[-–—] \pL{3})(?:\s|\pL|$)`)
 
 // writeWords writes a list as it is typed, without its braces and the remarks in it.
 func (f *file) writeWords(out *speller, alphabet *regex.Alphabet, list stretch) {
-	if at := reason.FindStringIndex(list.text()); at != nil && !isWordOver(alphabet, strings.Fields(strings.TrimLeft(list.text()[at[0]:], ","))[0]) {
+	if at := reason().FindStringIndex(list.text()); at != nil && !isWordOver(alphabet, strings.Fields(strings.TrimLeft(list.text()[at[0]:], ","))[0]) {
 		list.end = list.start + at[0]
 	}
 	if text := strings.TrimRight(list.text(), "."); strings.HasPrefix(text, "{") && strings.HasSuffix(text, "}") && !alphabet.Has('{') {
 		list = list.line.between(list.start+1, list.start+len(text)-1)
 	}
 	from := list.start
-	for _, at := range listItem.FindAllStringIndex(list.text(), -1) {
+	for _, at := range listItem().FindAllStringIndex(list.text(), -1) {
 		item := stretch{list.line, list.start + at[0], list.start + at[1]}
 		isRemark := strings.HasPrefix(item.text(), "(") && strings.HasSuffix(item.text(), ")") && !alphabet.Has('(') && len(item.text()) > len("(ab)")
 		namesEmpty := strings.Contains(strings.ToLower(item.text()), "empty ") && !strings.ContainsAny(item.text(), `"“(`)
