@@ -2,6 +2,7 @@ package automaton
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 )
 
@@ -13,7 +14,7 @@ type Count struct {
 }
 
 // unit is as large as leaves room to multiply a value by an alphabet's size.
-const unit = 0x1p500
+const unitBits, unit = 500, 0x1p500
 
 // plus returns c + times × other.
 func (c Count) plus(other Count, times int) Count {
@@ -35,16 +36,23 @@ func (c Count) plus(other Count, times int) Count {
 }
 
 // Float returns the count, or +Inf if a float64 cannot hold it.
-func (c Count) Float() float64 { return math.Ldexp(c.value, 500*c.scale) }
+func (c Count) Float() float64 { return math.Ldexp(c.value, unitBits*c.scale) }
 
 // Over returns c divided by a count that is not 0.
 func (c Count) Over(whole Count) float64 {
-	return math.Ldexp(c.value/whole.value, 500*(c.scale-whole.scale))
+	if c.scale == whole.scale {
+		return c.value / whole.value
+	}
+	return math.Ldexp(c.value/whole.value, unitBits*(c.scale-whole.scale))
 }
 
 // Counts returns how many words d has of each length from 0 to longest.
 func (d *DFA) Counts(longest int) []Count {
 	counts := make([]Count, longest+1)
+	if len(d.final) <= fewStates && d.fitsFloat(longest) {
+		d.countFew(counts)
+		return counts
+	}
 	// States are mostly numbered by their distance from the start, so short words need few of them.
 	used := 1
 	for state, depth := 0, 0; depth <= longest && state < used; depth++ {
@@ -59,7 +67,8 @@ func (d *DFA) Counts(longest int) []Count {
 	for length := range counts {
 		for _, state := range level {
 			here := ways[state]
-			if ways[state] = (Count{}); d.final[state] {
+			ways[state] = (Count{})
+			if d.final[state] {
 				counts[length] = counts[length].plus(here, 1)
 			}
 			for class, target := range d.row(state) {
@@ -72,4 +81,37 @@ func (d *DFA) Counts(longest int) []Count {
 		ways, nextWays, level, nextLevel = nextWays, ways, nextLevel, level[:0]
 	}
 	return counts
+}
+
+// fitsFloat reports whether any count of the words of a length is below the unit.
+func (d *DFA) fitsFloat(length int) bool { return length*bits.Len(uint(d.alphabet.Len())) < unitBits }
+
+// countFew is Counts for few states, and for counts that a float64 holds. It adds in the same order, and so rounds alike.
+func (d *DFA) countFew(counts []Count) {
+	var live fewSet
+	d.markLive(&live)
+	var memory [2][fewStates]float64
+	var lists [2][fewStates]uint8
+	level := lists[0][:1]
+	memory[0][0] = 1
+	for length := 0; length < len(counts) && len(level) > 0; length++ {
+		ways, nextWays, nextLevel := &memory[length&1], &memory[^length&1], lists[^length&1][:0]
+		total := 0.0
+		for _, state := range level {
+			here := ways[state]
+			ways[state] = 0
+			if d.final[state] {
+				total += here
+			}
+			for class, target := range d.row(int32(state)) {
+				if t := uint8(target); live[t] {
+					if nextWays[t] == 0 {
+						nextLevel = append(nextLevel, t)
+					}
+					nextWays[t] += float64(here * float64(len(d.classes.members[class])))
+				}
+			}
+		}
+		counts[length].value, level = total, nextLevel
+	}
 }

@@ -110,7 +110,8 @@ func (d *DFA) Complement() *DFA {
 func (d *DFA) Key() string {
 	key := append(make([]byte, 0, d.alphabet.Len()+len(d.next)+len(d.final)), d.classes.of[:d.alphabet.Len()]...)
 	for state, final := range d.final {
-		if key = append(key, 0); final {
+		key = append(key, 0)
+		if final {
 			key[len(key)-1] = 1
 		}
 		for _, target := range d.row(int32(state)) {
@@ -143,7 +144,8 @@ func (d *DFA) distances() []int32 {
 	distance := make([]int32, len(d.final))
 	queue := make([]int32, 0, len(d.final))
 	for state, final := range d.final {
-		if distance[state] = -1; final {
+		distance[state] = -1
+		if final {
 			distance[state], queue = 0, append(queue, int32(state))
 		}
 	}

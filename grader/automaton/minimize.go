@@ -10,7 +10,7 @@ func (d *DFA) Minimize() *DFA {
 	number := make([]int32, len(p.first)) // of each block, plus one
 	order := append(make([]int32, 0, len(p.first)), 0)
 	number[p.block[0]] = 1
-	small := &DFA{alphabet: d.alphabet, classes: d.classes, next: make([]int32, 0, len(p.first)*width)}
+	small := &DFA{alphabet: d.alphabet, classes: d.classes, next: make([]int32, 0, len(p.first)*width), final: make([]bool, 0, len(p.first))}
 	for i := 0; i < len(order); i++ {
 		small.final = append(small.final, d.final[order[i]])
 		for _, target := range d.row(order[i]) {
@@ -28,7 +28,7 @@ func (d *DFA) Minimize() *DFA {
 func (d *DFA) mergeColumns() *DFA {
 	width := len(d.classes.members)
 	columns, distinct := make([]int, width), map[string]int{}
-	var column []byte
+	column := make([]byte, 0, 4*len(d.final))
 	for class := range columns {
 		column = column[:0]
 		for i := class; i < len(d.next); i += width {
@@ -64,7 +64,11 @@ func (d *DFA) equivalence() *partition {
 	p.split()
 	start, edges := d.predecessors()
 	width := int32(len(d.classes.members))
-	sources := make([][]int32, width)
+	// A class leads from each state once, so its sources have room for all.
+	sources, room := make([][]int32, width), make([]int32, len(d.next))
+	for class := range sources {
+		sources[class] = room[class*len(d.final):][:0:len(d.final)]
+	}
 	// A split gives the new number to the smaller half, so each block past 0 splits the others once.
 	for block := 1; block < len(p.first); block++ {
 		for _, state := range p.states[p.first[block]:p.end[block]] {

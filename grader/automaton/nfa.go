@@ -117,21 +117,50 @@ func (b *thompson) build(r *regex.Regexp, next int32) int32 {
 		if most == regex.Unbounded {
 			loop := b.split(0, next)
 			body := b.build(parts[0], loop)
-			if b.states[loop].next, entry = body, loop; least > 0 {
+			b.states[loop].next, entry = body, loop
+			if least > 0 {
 				entry, least = body, least-1
 			}
 		}
+		var turn fragment
 		for range most - least {
-			entry = b.split(b.build(parts[0], entry), next)
+			entry = b.split(b.again(&turn, parts[0], entry), next)
 		}
 		for range least {
-			entry = b.build(parts[0], entry)
+			entry = b.again(&turn, parts[0], entry)
 		}
 		return entry
 	default:
 		b.collect(&set, r.Symbols())
 		return b.read(set, next)
 	}
+}
+
+// A fragment is the states from first up to end, which lead from entry to a state before them.
+type fragment struct{ first, end, entry int32 }
+
+// again is build for a part that is needed many times. It copies the states of the first time, which it keeps in f.
+func (b *thompson) again(f *fragment, r *regex.Regexp, next int32) int32 {
+	first := int32(len(b.states))
+	if f.first == f.end {
+		entry := b.build(r, next)
+		*f = fragment{first, int32(len(b.states)), entry}
+		return entry
+	}
+	moved := func(state int32) int32 {
+		if state < f.first {
+			return next
+		}
+		return state + first - f.first
+	}
+	for _, s := range b.states[f.first:f.end] {
+		s.next = moved(s.next)
+		if s.label == labelSplit {
+			s.alt = moved(s.alt)
+		}
+		b.states = append(b.states, s)
+	}
+	return moved(f.entry)
 }
 
 // either returns a state that leads to both a and b. If a is negative there is only b.
@@ -195,7 +224,8 @@ func (n *NFA) Accepts(word regex.Word, budget *int) (accepted, ok bool) {
 		if n.steps > *budget {
 			return false, false
 		}
-		if set, spare = n.move(spare[:0], set, symbol), set; len(set) == 0 {
+		set, spare = n.move(spare[:0], set, symbol), set
+		if len(set) == 0 {
 			return false, true
 		}
 	}

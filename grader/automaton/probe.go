@@ -22,7 +22,8 @@ func (d *DFA) Probes(n int, random *rand.Rand) iter.Seq[regex.Word] {
 			if kind < 4 {
 				round = 2*round + kind%2
 			}
-			if p.word = kinds[kind](round); !yield(p.word) {
+			p.word = kinds[kind](round)
+			if !yield(p.word) {
 				return
 			}
 		}

@@ -51,10 +51,16 @@ func (d DFA) accepting(a, b *DFA, pairs []pair, final func(inA, inB bool) bool) 
 // Once a is in the state dead, if there is one, b is not followed.
 func pairUp(a, b *DFA, dead int32) (*DFA, []pair, error) {
 	d := &DFA{alphabet: a.alphabet, classes: a.classes.Refine(a.alphabet, b.classes)}
-	pairs := append(make([]pair, 0, len(a.final)+len(b.final)), pair{})
+	pairs := append(make([]pair, 0, 2*(len(a.final)+len(b.final))), pair{})
 	d.next = make([]int32, 0, cap(pairs)*len(d.classes.members))
-	// Most states of a meet one state of b, so the first meeting needs no map.
-	first := make([]int32, len(a.final)) // the number of that pair, plus one
+	// Small automata get a slot for each pair. Of large ones, most states of a meet one state of b,
+	// so each has a slot for its first meeting, and only the others need a map.
+	const fewPairs = 512
+	stride, slots := int32(0), len(a.final)
+	if len(a.final)*len(b.final) <= fewPairs {
+		stride, slots = int32(len(a.final)), len(a.final)*len(b.final)
+	}
+	first := append(make([]int32, 0, fewPairs), make([]int32, slots)...) // the number of a pair, plus one
 	first[0] = 1
 	others := map[pair]int32{}
 	for i := 0; i < len(pairs); i++ {
@@ -67,13 +73,15 @@ func pairUp(a, b *DFA, dead int32) (*DFA, []pair, error) {
 			if target.a == dead {
 				target.b = 0
 			}
-			number := first[target.a]
+			slot := target.a + stride*target.b
+			number := first[slot]
 			if number == 0 {
 				pairs = append(pairs, target)
 				number = int32(len(pairs))
-				first[target.a] = number
+				first[slot] = number
 			} else if pairs[number-1] != target {
-				if number = others[target]; number == 0 {
+				number = others[target]
+				if number == 0 {
 					pairs = append(pairs, target)
 					number = int32(len(pairs))
 					others[target] = number

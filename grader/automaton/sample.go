@@ -21,22 +21,34 @@ func NewSampler(d *DFA, longest int) (*Sampler, error) {
 		return nil, ErrTooLarge
 	}
 	s := &Sampler{d, make([][]Count, longest+1)}
+	cells := make([]Count, len(s.endings)*len(d.final))
 	for length := range s.endings {
-		row := make([]Count, len(d.final))
-		for state := range row {
-			if length == 0 {
-				if d.final[state] {
-					row[state].value = 1
-				}
-				continue
-			}
-			for class, target := range d.row(int32(state)) {
-				row[state] = row[state].plus(s.endings[length-1][target], len(d.classes.members[class]))
-			}
+		s.endings[length] = cells[length*len(d.final):][:len(d.final)]
+	}
+	for state, final := range d.final {
+		if final && longest >= 0 {
+			cells[state].value = 1
 		}
-		s.endings[length] = row
+	}
+	for length := 1; length <= longest; length++ {
+		d.lengthen(s.endings[length], s.endings[length-1], d.fitsFloat(length))
 	}
 	return s, nil
+}
+
+// lengthen works out each state's endings from those that are one symbol shorter.
+func (d *DFA) lengthen(longer, shorter []Count, fitsFloat bool) {
+	for state := range longer {
+		var sum Count
+		for class, target := range d.row(int32(state)) {
+			if symbols := len(d.classes.members[class]); fitsFloat {
+				sum.value += float64(shorter[target].value * float64(symbols))
+			} else {
+				sum = sum.plus(shorter[target], symbols)
+			}
+		}
+		longer[state] = sum
+	}
 }
 
 // Has reports whether the sampler has a word of the length.
@@ -55,7 +67,8 @@ func (s *Sampler) Sample(dst regex.Word, length int, random *rand.Rand) regex.Wo
 				continue
 			}
 			chosen = class
-			if rest -= float64(ways.Over(whole) * float64(len(s.dfa.classes.members[class]))); rest < 0 {
+			rest -= float64(ways.Over(whole) * float64(len(s.dfa.classes.members[class])))
+			if rest < 0 {
 				break
 			}
 		}

@@ -1,6 +1,7 @@
 package automaton
 
 import (
+	"math"
 	"slices"
 
 	"rexgrade/grader/regex"
@@ -13,7 +14,7 @@ func (d *DFA) Shortest(n int) []regex.Word {
 	}
 	// The first n words pass through each state by its first n ways in, so
 	// the search enters no state more often, and tries n symbols of a class.
-	var symbols []byte
+	symbols := make([]byte, 0, fewStates)
 	for _, members := range d.classes.members {
 		symbols = append(symbols, members[:min(n, len(members))]...)
 	}
@@ -22,27 +23,40 @@ func (d *DFA) Shortest(n int) []regex.Word {
 		state, parent int32
 		symbol        byte
 	}
-	var words []regex.Word
-	queue, entries := append(make([]visit, 0, len(d.final)), visit{parent: -1}), make([]int32, len(d.final))
-	entries[0] = 1
+	words := make([]regex.Word, 0, min(n, fewStates))
+	queue, entries := append(make([]visit, 0, fewStates), visit{parent: -1}), append(make([]int32, 0, fewStates), make([]int32, len(d.final))...)
+	if len(d.final) <= fewStates {
+		var live fewSet
+		d.markLive(&live)
+		for state := range entries {
+			if !live[state] {
+				entries[state] = math.MaxInt32
+			}
+		}
+	}
+	entries[0] = max(entries[0], 1)
 	for i := 0; i < len(queue); i++ {
 		if d.final[queue[i].state] {
-			word := regex.Word{}
+			backwards := make([]byte, 0, fewStates)
 			for v := queue[i]; v.parent >= 0; v = queue[v.parent] {
-				word = append(word, v.symbol)
+				backwards = append(backwards, v.symbol)
 			}
-			slices.Reverse(word)
-			if words = append(words, word); len(words) == n {
+			slices.Reverse(backwards)
+			words = append(words, append(regex.Word{}, backwards...))
+			if len(words) == n {
 				break
 			}
 		}
 		row := d.row(queue[i].state)
 		for _, symbol := range symbols {
-			if target := row[d.classes.of[symbol]]; int(entries[target]) < n {
+			if target := row[d.classes.of[symbol]]; int(entries[target]) < min(n, math.MaxInt32) {
 				entries[target]++
 				queue = append(queue, visit{target, int32(i), symbol})
 			}
 		}
+	}
+	if len(words) == 0 {
+		return nil
 	}
 	return words
 }

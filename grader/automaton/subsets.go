@@ -66,8 +66,12 @@ const Always = math.MaxInt
 // subsets runs the subset construction breadth first. Given distances, it
 // drops the NFA states that cannot accept within length.
 func (n *NFA) subsets(limit int, distance []int32, length int) (*DFA, int) {
-	d := &DFA{alphabet: n.alphabet, classes: n.classes()}
-	table := subsetTable{nfa: n, starts: []int32{0}, slots: make([]int32, 64)}
+	d := &DFA{alphabet: n.alphabet, classes: split(n.alphabet, n.sets)}
+	const usual = 16 // states
+	d.next, d.final = make([]int32, 0, usual*len(d.classes.members)), make([]bool, 0, usual)
+	table := subsetTable{
+		nfa: n, members: make([]int32, 0, 4*usual), starts: make([]int32, 1, usual), hashes: make([]uint32, 0, usual), slots: make([]int32, 4*usual),
+	}
 	intern := func(set []int32, depth int) int32 {
 		if distance != nil {
 			set = slices.DeleteFunc(set, func(state int32) bool {
@@ -86,7 +90,7 @@ func (n *NFA) subsets(limit int, distance []int32, length int) (*DFA, int) {
 	}
 	n.steps = 0
 	n.begin()
-	set := n.reach(nil, n.start)
+	set := n.reach(make([]int32, 0, usual), n.start)
 	intern(set, 0)
 	for state, depth, levelEnd := 0, 0, 1; state < len(d.final); state++ {
 		if state == levelEnd {
@@ -113,18 +117,6 @@ func (d *DFA) cutOff() *DFA {
 		d.next = append(d.next, dead)
 	}
 	return d
-}
-
-func (n *NFA) classes() *Classes {
-	return Group(n.alphabet, func(symbol byte) string {
-		signature := make([]byte, (len(n.sets)+7)/8)
-		for i := range n.sets {
-			if n.sets[i].has(symbol) {
-				signature[i/8] |= 1 << (i % 8)
-			}
-		}
-		return string(signature)
-	})
 }
 
 // A subsetTable numbers sets of NFA states. Its hash ignores order and it

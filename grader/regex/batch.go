@@ -3,6 +3,8 @@ package regex
 import (
 	"encoding/binary"
 	"slices"
+
+	"rexgrade/grader/internal/scan/stride"
 )
 
 // A lane is a word in the making: the budget that it has used, in the high
@@ -25,16 +27,29 @@ type batch struct {
 	spare  []lane
 	random []uint32
 	words  []Word
+
+	// A tally has a table in place of the buffer and the words, plans for that table, and draws from the deck.
+	table   *stride.Table
+	planner planner
+	deck    []uint32
+	cuts    []piece
+	counts  stride.Counts
 }
 
-func (b *batch) generate(g *Generator, n int) []Word {
+// start returns how many of n words the batch makes, and how long each may be.
+func (b *batch) start(g *Generator, root *step, n int) (words, room int) {
 	budget := min(max(g.Budget, 0), maxBudget)
 	b.Generator, b.budget = g, lane(budget)*oneTurn
 	// Stars stop at the budget, but what has begun is finished, and a table writes ahead.
-	room := budget + g.root.forced + 2*maxPiece
-	n = min(n, maxBatch, max(maxBatchBytes/max(room, g.root.cost), 1))
-	b.buffer, b.lanes, b.spare = resized(b.buffer, n*room), resized(b.lanes, n), resized(b.spare, n)
-	b.words, b.random = resized(b.words, n), resized(b.random, n+1)
+	room = budget + root.forced + 2*maxPiece
+	n = min(n, maxBatch, max(maxBatchBytes/max(room, root.cost), 1))
+	b.lanes, b.spare = resized(b.lanes, n), resized(b.spare, n)
+	return n, room
+}
+
+func (b *batch) generate(g *Generator, n int) []Word {
+	n, room := b.start(g, g.root, n)
+	b.buffer, b.words, b.random = resized(b.buffer, n*room), resized(b.words, n), resized(b.random, n+1)
 	for i := range b.lanes {
 		b.lanes[i] = lane(i * room)
 	}
@@ -54,6 +69,9 @@ func resized[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
 func (b *batch) draw(n int) []uint32 {
 	const overhead = 4 // of a step, however few its lanes
 	b.steps += n + overhead
+	if b.deck != nil {
+		return b.deck[b.source.Uint64()>>(64-deckBits):][:n]
+	}
 	random := b.random[:n+1]
 	if s, ok := b.source.(*seeded); ok {
 		counter := uint64(*s)
@@ -89,7 +107,11 @@ func (b *batch) run(s *step, lanes []lane) {
 	}
 	switch s.kind {
 	case stepTable:
-		b.emit(s.table, lanes)
+		if b.table != nil {
+			b.read(s, lanes)
+		} else {
+			b.emit(s.table, lanes)
+		}
 	case stepSequence:
 		for _, part := range s.parts {
 			b.run(part, lanes)
@@ -104,13 +126,17 @@ func (b *batch) run(s *step, lanes []lane) {
 		for range s.least {
 			b.run(part, lanes)
 		}
+		if s.power != nil && b.table != nil {
+			b.readLoop(s, spare, lanes)
+			return
+		}
 		if s.power != nil {
 			b.repeat(s, spare, lanes)
 			return
 		}
 		// To stop with odds of 1 in spare+1, then 1 in spare, and so on, is to pick a count evenly.
 		for ; spare > 0 && len(lanes) > 0; spare-- {
-			lanes = lanes[:b.part(lanes, spare, spare+1, b.budget, oneTurn)]
+			lanes = lanes[:goOn(lanes, b.spare, b.draw(len(lanes)), odds(spare, spare+1), b.budget)]
 			b.run(part, lanes)
 		}
 	}
@@ -136,17 +162,30 @@ func (b *batch) emit(table []piece, lanes []lane) {
 	}
 }
 
-// part moves some lanes to the front, and returns how many: each that is under
-// a budget, with odds of some in all. It charges those lanes a cost.
-func (b *batch) part(lanes []lane, some, all int, budget, cost lane) int {
-	threshold, front := uint64(some)<<32/uint64(all), 0
-	for i, random := range b.draw(len(lanes)) {
-		l := lanes[i]
-		goes := one(uint64(random) < threshold) & one(l < budget)
-		lanes[i] = lanes[front]
-		lanes[front] = l + cost&-lane(goes)
-		front += goes
+// odds returns the number that a random one is below in some of all cases.
+func odds(some, all int) uint64 { return uint64(some) << 32 / uint64(all) }
+
+// divide moves each lane to the front with some odds, and returns how many it has moved.
+// It writes each lane to both sides, so that it neither branches nor reads what it has just written.
+func divide(lanes, spare []lane, random []uint32, odds uint64) (front int) {
+	random = random[:len(lanes)]
+	for i, l := range lanes {
+		lanes[front], spare[i-front] = l, l
+		front += int((uint64(random[i]) - odds) >> 63)
 	}
+	copy(lanes[front:], spare)
+	return front
+}
+
+// goOn is divide for the lanes that are under a budget. It charges those that go on a turn.
+func goOn(lanes, spare []lane, random []uint32, odds uint64, budget lane) (front int) {
+	random = random[:len(lanes)]
+	for i, l := range lanes {
+		goes := (lane(random[i]) - lane(odds)) & (l - budget) >> 63
+		lanes[front], spare[i-front] = l+oneTurn, l
+		front += int(goes)
+	}
+	copy(lanes[front:], spare)
 	return front
 }
 
@@ -157,7 +196,7 @@ func (b *batch) choose(parts []*step, lanes []lane) {
 		return
 	}
 	half := len(parts) / 2
-	front := b.part(lanes, half, len(parts), ^lane(0), 0)
+	front := divide(lanes, b.spare, b.draw(len(lanes)), odds(half, len(parts)))
 	b.choose(parts[:half], lanes[:front])
 	b.choose(parts[half:], lanes[front:])
 }

@@ -21,7 +21,8 @@ func parseBounds(text string) (least, most int, ok bool) {
 	ok = text != "" && text != ","
 	low, high, pair := strings.Cut(text, ",")
 	least = number(low, 0)
-	if most = least; pair {
+	most = least
+	if pair {
 		most = number(high, Unbounded)
 	}
 	return least, most, ok

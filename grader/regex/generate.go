@@ -6,6 +6,7 @@ import (
 	"iter"
 	"math/bits"
 	"math/rand/v2"
+	"slices"
 	"sync"
 )
 
@@ -18,7 +19,7 @@ const DefaultBudget = 4096
 const (
 	// maxBudget keeps a batch's positions within 32 bits.
 	maxBudget = 1 << 26
-	// maxBatch and maxBatchBytes keep a batch in the processor's caches.
+	// maxBatch and maxBatchBytes keep a batch in the processor's caches. A tally counts up to 1,023 words.
 	maxBatch, maxBatchBytes = 500, 1 << 20
 )
 
@@ -37,6 +38,7 @@ type Generator struct {
 	Budget int
 
 	alphabet *Alphabet
+	regexp   *Regexp
 	root     *step
 	source   rand.Source
 	steps    int
@@ -50,19 +52,37 @@ func NewGenerator(r *Regexp, alphabet *Alphabet, source rand.Source) (*Generator
 	}
 	if alphabet == nil {
 		var err error
-		if alphabet, err = AlphabetOf(r); err != nil {
+		alphabet, err = AlphabetOf(r)
+		if err != nil {
 			return nil, err
 		}
 	}
-	p := planner{alphabet: alphabet}
-	root := p.plan(r)
+	g := &Generator{MaxReps: DefaultMaxReps, Budget: DefaultBudget, alphabet: alphabet, regexp: r, source: source}
+	if r.size <= smallRegexp && r.isPlainlyOver(alphabet) {
+		return g, nil // it is planned when it is first used, which a tally spares it
+	}
+	if err := g.plan(); err != nil {
+		return nil, err
+	}
+	return g, nil
+}
+
+func (g *Generator) plan() error {
+	p := planner{alphabet: g.alphabet, bits: 8, mostRows: maxTable}
+	g.root = p.planWhole(g.regexp)
 	switch {
 	case p.stray != nil:
-		return nil, fmt.Errorf("%s is not in the alphabet %v", string(p.stray), alphabet)
-	case root == nil:
-		return nil, ErrNoWords
+		return fmt.Errorf("%s is not in the alphabet %v", string(p.stray), g.alphabet)
+	case g.root == nil:
+		return ErrNoWords
 	}
-	return &Generator{MaxReps: DefaultMaxReps, Budget: DefaultBudget, alphabet: alphabet, root: root, source: source}, nil
+	return nil
+}
+
+// isPlainlyOver reports whether r has no ∅, and only symbols of an alphabet.
+func (r *Regexp) isPlainlyOver(alphabet *Alphabet) bool {
+	return r.op != OpNull && !slices.ContainsFunc(r.symbols, func(symbol rune) bool { return !alphabet.Has(symbol) }) &&
+		!slices.ContainsFunc(r.parts, func(part *Regexp) bool { return !part.isPlainlyOver(alphabet) })
 }
 
 var batches = sync.Pool{New: func() any { return new(batch) }}
@@ -79,11 +99,15 @@ func (g *Generator) Text() (text string) {
 // one by one. The words of a batch are valid until the next batch.
 func (g *Generator) Batches(n int) iter.Seq[[]Word] {
 	return func(yield func([]Word) bool) {
+		if g.root == nil {
+			_ = g.plan() // NewGenerator has seen that this cannot fail
+		}
 		b, _ := batches.Get().(*batch)
 		defer batches.Put(b)
 		for left := n; left > 0; {
 			words := b.generate(g, left)
-			if left -= len(words); !yield(words) {
+			left -= len(words)
+			if !yield(words) {
 				return
 			}
 		}

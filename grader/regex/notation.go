@@ -89,13 +89,14 @@ func Parse(text string, n Notation) (*Regexp, error) {
 	}
 	if n.Alphabet == nil {
 		var err error
-		if n, err = n.Infer(text); err != nil {
+		n, err = n.Infer(text)
+		if err != nil {
 			return nil, syntaxError(0, 1, "%v", err)
 		}
 	}
 	src := newSource(text, n.Alphabet)
 	made, second := n.settled()
-	var parsed []*parser
+	var first *parser // the first reading that parses
 	var furthest *Error
 	var met choice
 	for tried, more := map[choice]bool{}, true; more; {
@@ -109,8 +110,12 @@ func Parse(text string, n Notation) (*Regexp, error) {
 			err := p.parse()
 			met |= p.met
 			switch {
+			case err == nil && first == nil:
+				first = p
 			case err == nil:
-				parsed = append(parsed, p)
+				if err := ambiguity(first, p); err != nil {
+					return nil, err
+				}
 			case err.Code == ErrLimit:
 				return nil, err
 			case furthest == nil || err.reached > furthest.reached:
@@ -118,15 +123,10 @@ func Parse(text string, n Notation) (*Regexp, error) {
 			}
 		}
 	}
-	if len(parsed) == 0 {
+	if first == nil {
 		return nil, furthest
 	}
-	for _, other := range parsed[1:] {
-		if err := ambiguity(parsed[0], other); err != nil {
-			return nil, err
-		}
-	}
-	return parsed[0].result, nil
+	return first.result, nil
 }
 
 // ambiguity returns an error if two readings of one text have different languages.
@@ -140,7 +140,7 @@ func ambiguity(a, b *parser) error {
 		a, b = b, a
 	}
 	at, about := a.places[c], choices[c]
-	show := func(p *parser) string { return shorten(p.result.Format(p.notation.Alphabet)) }
+	show := func(p *parser) string { return shorten(p.result.printStart(p.notation.Alphabet.Has, enoughToShorten)) }
 	return &Error{
 		Code: ErrAmbiguous, Start: at.start, End: at.end, Setting: about.setting,
 		Message: fmt.Sprintf("%s has two readings: as %s it gives %s, and as %s it gives %s. %s",

@@ -20,7 +20,8 @@ type parser struct {
 // choose reports whether the spelling at a place takes its second reading.
 func (p *parser) choose(c choice, at span) bool {
 	if p.met&c == 0 {
-		if p.met |= c; p.places == nil {
+		p.met |= c
+		if p.places == nil {
 			p.places = map[choice]span{}
 		}
 		p.places[c] = at
@@ -86,11 +87,14 @@ func nestingError(at span) *Error {
 	return limitError(at.start, at.end, "the nesting of the regexp", "1,000 levels")
 }
 
+// fewParts is what most unions and concatenations are within, which are then gathered without allocation.
+const fewParts = 8
+
 func join(op Op, parts []*Regexp) (*Regexp, *Error) {
 	if len(parts) == 1 {
 		return parts[0], nil
 	}
-	return placed(node(op, parts...), parts[0].start, parts[len(parts)-1].end)
+	return placed(node(op, slices.Clone(parts)...), parts[0].start, parts[len(parts)-1].end)
 }
 
 // missing describes an operator that lacks its operand on one side.
@@ -106,7 +110,7 @@ func (e *expression) missing(operator token, side string) *Error {
 }
 
 func (e *expression) union() (*Regexp, *Error) {
-	var branches []*Regexp
+	branches := make([]*Regexp, 0, fewParts)
 	var before token
 	for {
 		branch, err := e.concat()
@@ -138,7 +142,7 @@ func (e *expression) union() (*Regexp, *Error) {
 
 // concat returns nil if no operand comes next.
 func (e *expression) concat() (*Regexp, *Error) {
-	var factors []*Regexp
+	factors := make([]*Regexp, 0, fewParts)
 	for {
 		if operator := e.ahead; operator.kind == tokenConcat || operator.kind == tokenRepeat {
 			if len(factors) == 0 {
@@ -169,7 +173,8 @@ func (e *expression) concat() (*Regexp, *Error) {
 func (e *expression) factor() (*Regexp, *Error) {
 	r, err := e.atom()
 	for stacked := 1; err == nil; stacked++ {
-		if err = e.advance(); err != nil || e.ahead.kind != tokenRepeat {
+		err = e.advance()
+		if err != nil || e.ahead.kind != tokenRepeat {
 			break
 		}
 		switch t := e.ahead; {

@@ -3,15 +3,19 @@ package regex
 import "slices"
 
 const (
-	// maxPiece is the symbols of a piece, which are written as one number.
-	maxPiece = 8
+	// pieceBits is the room of a piece, whose symbols are written as one number.
+	pieceBits = 64
+	// maxPiece is the symbols of a piece where each is a byte.
+	maxPiece = pieceBits / 8
 	// maxTable keeps a table in the fastest cache, and quick to build.
 	maxTable = 64
+	// smallRegexp is the size of one that is quick to go over, with each named part at each use.
+	smallRegexp = 1000
 )
 
 // A piece is a short word.
 type piece struct {
-	symbols uint64 // the first is the lowest byte
+	symbols uint64 // the first is in the lowest bits
 	advance lane   // oneSymbol for each
 }
 
@@ -42,12 +46,48 @@ type step struct {
 	forced, cost int
 }
 
-func tableStep(table []piece, longest int) *step {
-	return &step{table: table, longest: longest, forced: longest, cost: 1}
+var emptyStep = &step{table: []piece{{}}, cost: 1}
+
+// A planner turns a regexp into steps.
+type planner struct {
+	alphabet *Alphabet
+	// bits is the size of a symbol in a piece, and mostRows that of a table.
+	bits, mostRows int
+	// codes is nil if pieces have the symbols themselves. Otherwise they have these codes, and maxReps is known.
+	codes   *[256]uint8
+	maxReps int
+
+	planned map[*Regexp]*step
+	stray   []rune // a symbol that is not in the alphabet
+	// The steps, their parts and their tables are cut from these.
+	steps  []step
+	lists  []*step
+	pieces []piece
 }
 
-func compound(kind stepKind, parts []*step) *step {
-	s := &step{kind: kind, parts: parts}
+// cut returns n new elements from the end of an arena. A full arena is replaced, and not copied.
+func cut[T step | *step | piece](arena *[]T, n int) []T {
+	const least, most = 16, 1 << 12
+	if cap(*arena)-len(*arena) < n {
+		*arena = make([]T, 0, max(min(2*cap(*arena), most), n, least))
+	}
+	start := len(*arena)
+	*arena = (*arena)[:start+n]
+	return (*arena)[start : start+n : start+n]
+}
+
+func (p *planner) newStep(s step) *step {
+	room := &cut(&p.steps, 1)[0]
+	*room = s
+	return room
+}
+
+func (p *planner) tableStep(table []piece, longest int) *step {
+	return p.newStep(step{table: table, longest: longest, forced: longest, cost: 1})
+}
+
+func (p *planner) compound(kind stepKind, parts []*step) *step {
+	s := p.newStep(step{kind: kind, parts: parts})
 	for _, part := range parts {
 		if kind == stepChoice {
 			s.forced, s.cost = max(s.forced, part.forced), max(s.cost, part.cost+1)
@@ -58,36 +98,28 @@ func compound(kind stepKind, parts []*step) *step {
 	return s
 }
 
-var emptyStep = tableStep([]piece{{}}, 0)
-
-var singletonSteps = func() (steps [maxSymbols]*step) {
-	for i := range steps {
-		steps[i] = tableStep([]piece{{uint64(i), oneSymbol}}, 1)
-	}
-	return steps
-}()
-
-type planner struct {
-	alphabet *Alphabet
-	planned  map[*Regexp]*step
-	stray    []rune // a symbol that is not in the alphabet
-}
-
 // plan returns the steps that generate r's words, or nil if it has none.
 func (p *planner) plan(r *Regexp) *step {
-	// Named parts can be used a great many times. Small ones are not worth a look-up.
+	// Named parts can be used a great many times. Small ones are not worth a look-up, and nor are those of a small regexp.
 	const small = 32
-	if r.size <= small {
+	if r.size <= small || p.planned == nil {
 		return p.planAnew(r)
 	}
 	s, ok := p.planned[r]
 	if !ok {
-		if s = p.planAnew(r); p.planned == nil {
-			p.planned = map[*Regexp]*step{}
-		}
+		s = p.planAnew(r)
 		p.planned[r] = s
 	}
 	return s
+}
+
+// planWhole starts a plan, in the memory of the last one.
+func (p *planner) planWhole(r *Regexp) *step {
+	p.steps, p.lists, p.pieces, p.planned = p.steps[:0], p.lists[:0], p.pieces[:0], nil
+	if r.size > smallRegexp {
+		p.planned = map[*Regexp]*step{}
+	}
+	return p.plan(r)
 }
 
 func (p *planner) planAnew(r *Regexp) *step {
@@ -95,36 +127,26 @@ func (p *planner) planAnew(r *Regexp) *step {
 	case OpEmpty:
 		return emptyStep
 	case OpSingleton, OpSet:
-		if index, ok := p.alphabet.Index(r.symbols[0]); ok && r.op == OpSingleton {
-			return singletonSteps[index]
-		}
-		s := tableStep(make([]piece, len(r.symbols)), 1)
-		for i, symbol := range r.symbols {
-			index, ok := p.alphabet.Index(symbol)
-			if !ok {
-				p.stray = []rune{symbol}
-			}
-			s.table[i] = piece{uint64(index), oneSymbol}
-		}
-		return s
+		return p.planSymbols(r.symbols)
 	case OpUnion:
 		var scratch [8]*Regexp
 		branches := r.branches(scratch[:0])
-		parts := make([]*step, 0, len(branches))
+		parts := cut(&p.lists, len(branches))[:0]
 		for _, branch := range branches {
 			if s := p.plan(branch); s != nil {
 				parts = append(parts, s)
 			}
 		}
-		return planChoice(parts)
+		return p.planChoice(parts)
 	case OpConcat:
-		parts := make([]*step, len(r.parts))
+		parts := cut(&p.lists, len(r.parts))
 		for i, part := range r.parts {
-			if parts[i] = p.plan(part); parts[i] == nil {
+			parts[i] = p.plan(part)
+			if parts[i] == nil {
 				return nil
 			}
 		}
-		return planSequence(parts)
+		return p.planSequence(parts)
 	case OpStar, OpRepeat:
 		part := p.plan(r.parts[0])
 		least, most := r.Bounds()
@@ -134,13 +156,52 @@ func (p *planner) planAnew(r *Regexp) *step {
 		case part == nil || part == emptyStep || most == 0:
 			return emptyStep
 		}
-		return planLoop(part, least, most)
+		return p.planLoop(part, least, most)
 	default:
 		return nil
 	}
 }
 
-func planChoice(parts []*step) *step {
+func (p *planner) planSymbols(symbols []rune) *step {
+	if p.codes != nil && len(symbols) > 1 {
+		return p.planCodes(symbols)
+	}
+	table := cut(&p.pieces, len(symbols))
+	for i, symbol := range symbols {
+		index, ok := p.alphabet.Index(symbol)
+		if !ok {
+			p.stray = []rune{symbol}
+		}
+		if p.codes != nil {
+			index = p.codes[index]
+		}
+		table[i] = piece{uint64(index), oneSymbol}
+	}
+	return p.tableStep(table, 1)
+}
+
+// planCodes returns the smallest table in which each code has the odds of its symbols.
+func (p *planner) planCodes(symbols []rune) *step {
+	var counts [maxSymbols]uint16
+	last, divisor := 0, len(symbols)
+	for _, symbol := range symbols {
+		index, _ := p.alphabet.Index(symbol)
+		counts[p.codes[index]]++
+		last = max(last, int(p.codes[index]))
+	}
+	for _, count := range counts[:last+1] {
+		divisor = gcd(divisor, int(count))
+	}
+	table := cut(&p.pieces, len(symbols)/divisor)[:0]
+	for code, count := range counts[:last+1] {
+		for range int(count) / divisor {
+			table = append(table, piece{uint64(code), oneSymbol})
+		}
+	}
+	return p.tableStep(table, 1)
+}
+
+func (p *planner) planChoice(parts []*step) *step {
 	switch len(parts) {
 	case 0:
 		return nil
@@ -152,38 +213,39 @@ func planChoice(parts []*step) *step {
 		if part.kind == stepTable {
 			rows, longest = lcm(rows, len(part.table)), max(longest, part.longest)
 		}
-		if part.kind != stepTable || rows*len(parts) > maxTable {
-			return compound(stepChoice, parts)
+		if part.kind != stepTable || rows*len(parts) > p.mostRows {
+			return p.compound(stepChoice, parts)
 		}
 	}
 	if longest == 0 {
 		return emptyStep
 	}
-	table := make([]piece, 0, rows*len(parts))
+	table := cut(&p.pieces, rows*len(parts))[:0]
 	for _, part := range parts {
 		for range rows / len(part.table) {
 			table = append(table, part.table...)
 		}
 	}
-	return tableStep(table, longest)
+	return p.tableStep(table, longest)
 }
 
-func lcm(a, b int) int {
-	divisor := a
-	for rest := b; rest != 0; {
-		divisor, rest = rest, divisor%rest
+func gcd(a, b int) int {
+	for b != 0 {
+		a, b = b, a%b
 	}
-	return a / divisor * b
+	return a
 }
 
-func planSequence(parts []*step) *step {
+func lcm(a, b int) int { return a / gcd(a, b) * b }
+
+func (p *planner) planSequence(parts []*step) *step {
 	joined := parts[:0]
 	for _, part := range slices.DeleteFunc(parts, func(s *step) bool { return s == emptyStep }) {
-		if len(joined) == 0 || !fitOneTable(joined[len(joined)-1], part) {
+		if len(joined) == 0 || !p.fitOneTable(joined[len(joined)-1], part) {
 			joined = append(joined, part)
 			continue
 		}
-		joined[len(joined)-1] = oneTable(joined[len(joined)-1], part)
+		joined[len(joined)-1] = p.oneTable(joined[len(joined)-1], part)
 	}
 	switch len(joined) {
 	case 0:
@@ -191,32 +253,66 @@ func planSequence(parts []*step) *step {
 	case 1:
 		return joined[0]
 	}
-	return compound(stepSequence, joined)
+	return p.compound(stepSequence, joined)
 }
 
-func fitOneTable(a, b *step) bool {
+func (p *planner) fitOneTable(a, b *step) bool {
 	return a.kind == stepTable && b.kind == stepTable &&
-		a.longest+b.longest <= maxPiece && len(a.table)*len(b.table) <= maxTable
+		(a.longest+b.longest)*p.bits <= pieceBits && len(a.table)*len(b.table) <= p.mostRows
 }
 
 // oneTable returns the table of each piece of a followed by each piece of b.
-func oneTable(a, b *step) *step {
-	table := make([]piece, 0, len(a.table)*len(b.table))
-	for _, first := range a.table {
-		for _, second := range b.table {
-			table = append(table, piece{first.symbols | second.symbols<<(8*first.length()), first.advance + second.advance})
+func (p *planner) oneTable(a, b *step) *step {
+	table := cut(&p.pieces, len(a.table)*len(b.table))
+	for i, first := range a.table {
+		row, shift := table[i*len(b.table):][:len(b.table)], p.bits*first.length()%pieceBits
+		for j, second := range b.table {
+			row[j] = piece{first.symbols | second.symbols<<shift, first.advance + second.advance}
 		}
 	}
-	return tableStep(table, a.longest+b.longest)
+	return p.tableStep(table, a.longest+b.longest)
 }
 
-func planLoop(part *step, least, most int) *step {
-	s := &step{kind: stepLoop, parts: []*step{part}, least: least, most: most}
-	s.forced, s.cost = max(least, 1)*part.forced, 1+max(least, 1)*part.cost
+func (p *planner) planLoop(part *step, least, most int) *step {
+	turns := most
+	if most == Unbounded && p.codes != nil {
+		turns = least + p.maxReps
+	}
+	if p.codes != nil && p.fitsUnrolled(part, least, turns) {
+		return p.unrolled(part, least, turns)
+	}
+	s := p.newStep(step{kind: stepLoop, parts: cut(&p.lists, 1), least: least, most: most})
+	s.parts[0], s.forced, s.cost = part, max(least, 1)*part.forced, 1+max(least, 1)*part.cost
 	if part.kind == stepTable && !slices.ContainsFunc(part.table, func(p piece) bool { return p.length() != part.longest }) {
-		for s.power = part; fitOneTable(s.power, part); {
-			s.power = oneTable(s.power, part)
+		for s.power = part; p.fitOneTable(s.power, part) && (p.codes == nil || s.power.longest < turns*part.longest); {
+			s.power = p.oneTable(s.power, part)
 		}
 	}
 	return s
+}
+
+// fitsUnrolled reports whether all the words of a loop fit one table.
+func (p *planner) fitsUnrolled(part *step, least, most int) bool {
+	if part.kind != stepTable || most*part.longest*p.bits > pieceBits {
+		return false
+	}
+	rows := most - least + 1
+	for i := 0; i < most && rows <= p.mostRows; i++ {
+		rows *= len(part.table)
+	}
+	return rows <= p.mostRows
+}
+
+// unrolled returns a loop as a choice of its numbers of turns.
+func (p *planner) unrolled(part *step, least, most int) *step {
+	parts, power := cut(&p.lists, most-least+1), emptyStep
+	for turns := 0; ; turns++ {
+		if turns >= least {
+			parts[turns-least] = power
+		}
+		if turns == most {
+			return p.planChoice(parts)
+		}
+		power = p.oneTable(power, part)
+	}
 }

@@ -2,6 +2,7 @@ package regex
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"unicode"
 )
@@ -23,8 +24,14 @@ func (r *Regexp) String() string {
 // alphabet, as the same language. Union is ∪ when U is a symbol.
 func (r *Regexp) Format(alphabet *Alphabet) string { return r.print(alphabet.Has) }
 
-func (r *Regexp) print(isSymbol func(rune) bool) string {
-	p := printer{union: " U ", empty: "ε", null: "∅"}
+func (r *Regexp) print(isSymbol func(rune) bool) string { return r.printStart(isSymbol, math.MaxInt) }
+
+// enoughToShorten is more bytes than a message shows of a regexp.
+const enoughToShorten = 1000
+
+// printStart is right about so many bytes, and leaves out most of the rest.
+func (r *Regexp) printStart(isSymbol func(rune) bool, bytes int) string {
+	p := printer{wanted: bytes, union: " U ", empty: "ε", null: "∅"}
 	if isSymbol('U') {
 		p.union = " ∪ "
 	}
@@ -40,10 +47,14 @@ func (r *Regexp) print(isSymbol func(rune) bool) string {
 
 type printer struct {
 	strings.Builder
+	wanted             int
 	union, empty, null string
 }
 
 func (p *printer) write(r *Regexp) {
+	if p.Len() > p.wanted {
+		return
+	}
 	switch r.op {
 	case OpEmpty:
 		p.WriteString(p.empty)

@@ -198,13 +198,30 @@ func (r *Regexp) branches(dst []*Regexp) []*Regexp {
 // If they use none it returns the alphabet {a}, as an alphabet is never empty.
 func AlphabetOf(regexps ...*Regexp) (*Alphabet, error) {
 	var symbols []rune
-	seen := map[*Regexp]bool{}
+	// Only a large part is worth remembering, as it may be a name that is used a great many times.
+	const small = 32
+	seen, isListed := map[*Regexp]bool{}, map[rune]bool{}
+	var lastSet []rune
 	for todo := slices.Clone(regexps); len(todo) > 0; {
 		r := todo[len(todo)-1]
 		todo = todo[:len(todo)-1]
-		if !seen[r] {
+		if r.size > small && seen[r] {
+			continue
+		}
+		if r.size > small {
 			seen[r] = true
-			symbols, todo = append(symbols, r.symbols...), append(todo, r.parts...)
+		}
+		todo = append(todo, r.parts...)
+		if len(r.symbols) > 1 && slices.Equal(r.symbols, lastSet) { // Σ again
+			continue
+		}
+		for _, symbol := range r.symbols {
+			if !isListed[symbol] {
+				isListed[symbol], symbols = true, append(symbols, symbol)
+			}
+		}
+		if len(r.symbols) > 1 {
+			lastSet = r.symbols
 		}
 	}
 	if len(symbols) == 0 {

@@ -13,13 +13,13 @@ const onlyBasic = ", and this problem allows only symbols, ε, ∅, union, conca
 
 // where returns the symbols of the alphabet that pass a test.
 func (l *lexer) where(test func(rune) bool) []rune {
-	var symbols []rune
+	symbols := make([]rune, 0, maxSymbols)
 	for _, r := range l.notation.Alphabet.symbols {
 		if test(r) {
 			symbols = append(symbols, r)
 		}
 	}
-	return symbols
+	return append([]rune(nil), symbols...)
 }
 
 // set returns a token for any one of the symbols.
@@ -63,7 +63,10 @@ func (l *lexer) scanBrackets() (token, *Error) {
 			if comma, ok := l.alphabet.Index(','); ok && commas {
 				member[comma] = false
 			}
-			isMember := func(r rune) bool { return member[l.alphabet.index[r]] }
+			isMember := func(r rune) bool {
+				index, _ := l.alphabet.Index(r)
+				return member[index]
+			}
 			return l.set(l.where(func(r rune) bool {
 				return (isMember(r) || l.ignoresCase && slices.ContainsFunc(l.eitherCase(r), isMember)) != negated
 			}), i+1-l.start)

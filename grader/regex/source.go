@@ -31,7 +31,8 @@ func newSource(text string, alphabet *Alphabet) *source {
 	s := &source{typed: []rune(text), alphabet: alphabet}
 	s.text = make([]rune, len(s.typed))
 	for i, r := range s.typed {
-		if s.text[i] = r; r >= utf8.RuneSelf && !alphabet.Has(r) {
+		s.text[i] = r
+		if r >= utf8.RuneSelf && !alphabet.Has(r) {
 			s.text[i] = plain(r)
 		}
 	}

@@ -171,8 +171,8 @@ func (l *lexer) symbol(r rune, length int) (token, *Error) {
 			r = forms[0]
 		}
 	}
-	if l.has(r) {
-		return l.operand(leaf(OpSingleton, r), length), nil
+	if index, ok := l.alphabet.Index(r); ok {
+		return l.operand(leaf(OpSingleton, l.alphabet.symbols[index:][:1:1]...), length), nil
 	}
 	alphabet := l.alphabet.String()
 	if name := l.nameEnd(l.start, l.end) - l.start; name > 2 {

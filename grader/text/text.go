@@ -78,7 +78,7 @@ func fromWindows1252(data []byte) []byte {
 func Printable(s string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
-		case r == '\n':
+		case r == '\n' || ' ' <= r && r <= '~':
 			return r
 		case r == '\t':
 			return ' '

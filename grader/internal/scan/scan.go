@@ -4,25 +4,22 @@ package scan
 import (
 	"encoding/binary"
 	"slices"
+	"sync"
 
 	"rexgrade/grader/automaton"
+	"rexgrade/grader/internal/scan/stride"
 	"rexgrade/grader/regex"
 )
 
-const (
-	// maxStates bounds a scanner's table, of a kibibyte a state.
-	maxStates = 8192
-	// maxOutcomes bounds the different sets of automata that accept one word.
-	maxOutcomes = 256
-)
+// maxStates bounds a scanner's table, of a kibibyte a state.
+const maxStates = 8192
 
-// A Scanner runs up to 64 automata at once over many words. A look-up in its
-// table reads a byte that holds one, two or four symbols, as the alphabet
-// allows. The symbol with all bits set is padding, and changes nothing.
+// A Scanner runs up to 64 automata at once over many words.
 type Scanner struct {
-	bits     int      // of a symbol
-	next     []uint32 // 256 entries a state, each a state times 256
-	outcome  []uint8  // by state
+	// bySymbol is for words as they are written, and the code with all bits set is padding.
+	// ByClass has one code for all the symbols that the automata treat alike, and 0 is padding.
+	bySymbol, ByClass func() *stride.Table
+	// outcomes are the different sets of automata that accept one word.
 	outcomes []uint64
 }
 
@@ -38,7 +35,8 @@ func New(automata []*automaton.DFA) *Scanner {
 	for _, d := range automata {
 		classes = classes.Refine(alphabet, d.Classes())
 	}
-	s := &Scanner{bits: 2}
+	s := &Scanner{}
+	var outcome []uint8
 	// A state is four bytes for each automaton's. Final sees each new one, in the order of their numbers.
 	stateOf := func(state string, i int) int { return int(binary.LittleEndian.Uint32([]byte(state[4*i : 4*i+4]))) }
 	all, reach := automaton.Machine[string]{
@@ -60,46 +58,55 @@ func New(automata []*automaton.DFA) *Scanner {
 			if !slices.Contains(s.outcomes, accepted) {
 				s.outcomes = append(s.outcomes, accepted)
 			}
-			s.outcome = append(s.outcome, uint8(slices.Index(s.outcomes, accepted)))
+			outcome = append(outcome, uint8(slices.Index(s.outcomes, accepted)))
 			return false
 		},
 	}.Explore(maxStates)
-	if reach != automaton.Always || len(s.outcomes) > maxOutcomes || alphabet.Len() == 256 {
+	if reach != automaton.Always || len(s.outcomes) > stride.MaxOutcomes || alphabet.Len() == 256 {
 		return nil
 	}
-	s.tabulate(all)
+	alone := automaton.Group(alphabet, func(symbol byte) byte { return symbol })
+	s.bySymbol = sync.OnceValue(func() *stride.Table { return tabulate(all, append(alone.Members(), nil), outcome) })
+	s.ByClass = sync.OnceValue(func() *stride.Table { return tabulate(all, append([][]byte{nil}, classes.Members()...), outcome) })
 	return s
 }
 
-// tabulate makes the table of single symbols, and doubles it until a row has 256 entries.
-func (s *Scanner) tabulate(d *automaton.DFA) {
-	for d.Alphabet().Len() >= 1<<s.bits {
-		s.bits *= 2
+// tabulate makes the table of single codes, and doubles it until a row has 256 entries. Each code has a class of symbols, or nil for padding.
+func tabulate(d *automaton.DFA, classes [][]byte, outcome []uint8) *stride.Table {
+	t := &stride.Table{Bits: 2, Outcome: outcome}
+	for len(classes) > 1<<t.Bits {
+		t.Bits *= 2
 	}
-	width := 1 << s.bits
+	for code, members := range classes {
+		for _, symbol := range members {
+			t.Codes[symbol] = uint8(code)
+		}
+	}
+	width := 1 << t.Bits
 	for state := range d.States() {
-		for symbol := range width {
+		for code := range width {
 			target := state
-			if symbol < d.Alphabet().Len() {
-				target = d.Step(state, byte(symbol))
+			if code < len(classes) && classes[code] != nil {
+				target = d.Step(state, classes[code][0])
 			}
-			s.next = append(s.next, uint32(target))
+			t.Next = append(t.Next, uint32(target))
 		}
 	}
 	for ; width < 256; width *= width {
-		doubled := make([]uint32, 0, len(s.next)*width)
-		for row := range slices.Chunk(s.next, width) {
+		doubled := make([]uint32, 0, len(t.Next)*width)
+		for row := range slices.Chunk(t.Next, width) {
 			for second := range width {
 				for _, middle := range row {
-					doubled = append(doubled, s.next[int(middle)*width+second])
+					doubled = append(doubled, t.Next[int(middle)*width+second])
 				}
 			}
 		}
-		s.next = doubled
+		t.Next = doubled
 	}
-	for i := range s.next {
-		s.next[i] <<= 8
+	for i := range t.Next {
+		t.Next[i] <<= 8
 	}
+	return t
 }
 
 // eight returns the first eight symbols of a word, with padding for those that it lacks.
@@ -114,28 +121,33 @@ var padding = [9]uint64{1<<64 - 1, 1<<64 - 1<<8, 1<<64 - 1<<16, 1<<64 - 1<<24, 1
 
 // Tally sorts words by the automata that accept them. It also returns the length of the longest.
 func (s *Scanner) Tally(words []regex.Word) (tallies []Tally, longest int) {
-	var counts [maxOutcomes]int32
-	if s.bits == 2 {
-		longest = s.countSmall(words, &counts)
+	var counts stride.Counts
+	if t := s.bySymbol(); t.Bits == 2 {
+		longest = countSmall(t, words, &counts)
 	} else {
-		longest = s.count(words, &counts)
+		longest = count(t, words, &counts)
 	}
-	for i, accepted := range s.outcomes {
-		if counts[i] > 0 {
-			tallies = append(tallies, Tally{accepted, int(counts[i])})
-		}
-	}
-	return tallies, longest
+	return s.Tallies(&counts), longest
 }
 
-func (s *Scanner) count(words []regex.Word, counts *[maxOutcomes]int32) (longest int) {
-	next := s.next
+// Tallies says what the counts of either table mean.
+func (s *Scanner) Tallies(counts *stride.Counts) (tallies []Tally) {
+	for i, accepted := range s.outcomes {
+		if counts.Ended[i] > 0 {
+			tallies = append(tallies, Tally{accepted, int(counts.Ended[i])})
+		}
+	}
+	return tallies
+}
+
+func count(t *stride.Table, words []regex.Word, counts *stride.Counts) (longest int) {
+	next := t.Next
 	for _, word := range words {
 		longest = max(longest, len(word))
 		state := uint32(0)
 		for ; ; word = word[8:] {
 			x := eight(word)
-			if s.bits == 4 {
+			if t.Bits == 4 {
 				x &= 0x0f0f0f0f0f0f0f0f
 				x |= x >> 4
 				state = next[next[state+uint32(byte(x))]+uint32(byte(x>>16))]
@@ -150,15 +162,15 @@ func (s *Scanner) count(words []regex.Word, counts *[maxOutcomes]int32) (longest
 				break
 			}
 		}
-		counts[s.outcome[state>>8]]++
+		counts.Ended[t.Outcome[state>>8]]++
 	}
 	return longest
 }
 
 // countSmall is count for two bits a symbol. It takes sixteen symbols a turn,
 // so that most words take one and the processor foresees the loop's end.
-func (s *Scanner) countSmall(words []regex.Word, counts *[maxOutcomes]int32) (longest int) {
-	next := s.next
+func countSmall(t *stride.Table, words []regex.Word, counts *stride.Counts) (longest int) {
+	next := t.Next
 	for _, word := range words {
 		longest = max(longest, len(word))
 		state := uint32(0)
@@ -180,7 +192,7 @@ func (s *Scanner) countSmall(words []regex.Word, counts *[maxOutcomes]int32) (lo
 				break
 			}
 		}
-		counts[s.outcome[state>>8]]++
+		counts.Ended[t.Outcome[state>>8]]++
 	}
 	return longest
 }
