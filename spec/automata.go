@@ -37,7 +37,8 @@ func (p *Problem) compileAutomata() {
 	pr := &prover{Problem: p}
 	if p.Ignore != nil {
 		outcome := pr.compile([]*Predicate{p.Ignore}, nil, automaton.MaxStates)
-		if p.Ignore.DFA, p.Ignore.Reach = outcome.DFA, outcome.Reach; outcome.Reach != automaton.Always {
+		p.Ignore.DFA, p.Ignore.Reach = outcome.DFA, outcome.Reach
+		if outcome.Reach != automaton.Always {
 			p.Obstacle = "in ignore, " + outcome.Obstacle
 		}
 	}
@@ -49,6 +50,7 @@ func (p *Problem) compileAutomata() {
 	for _, property := range p.Properties {
 		all = append(all, property.Predicate)
 	}
+	p.noteTraps()
 	whole := pr.compile(all, p.Ignore, automaton.MaxStates)
 	limit := 20 * propertyStates
 	if whole.Reach == automaton.Always {
@@ -104,6 +106,18 @@ func (pr *prover) compile(all []*Predicate, ignore *Predicate, limit int) compil
 	return outcome
 }
 
+// Automaton returns the minimal automaton of another predicate over the problem's alphabet, or nil
+// unless it has a small one. Like Language, it may say anything about an ignored word.
+func (p *Problem) Automaton(predicate *Predicate) *automaton.DFA {
+	const small = 2000
+	own := *p // the prover notes its failures here
+	outcome := (&prover{Problem: &own}).compile([]*Predicate{predicate}, p.Ignore, small)
+	if outcome.Reach != automaton.Always {
+		return nil
+	}
+	return outcome.DFA
+}
+
 // attempt compiles a goal. A panic in the compiler costs the proof, never the assignment.
 func attempt(goal compile.Goal) (outcome compile.Outcome) {
 	defer func() {
@@ -118,11 +132,13 @@ func (pr *prover) decide(all []*Predicate, ignore *Predicate, word regex.Word) (
 	decoded := pr.Alphabet().Decode(word)
 	run := func(predicate *Predicate) bool {
 		holds, steps, failure := predicate.Holds(decoded)
-		if pr.steps += steps; pr.steps > maxLoadSteps {
+		pr.steps += steps
+		if pr.steps > maxLoadSteps {
 			err = errLoadSteps
 		}
 		if failure != nil {
-			if err = failure; pr.Failure == nil && !failure.TooLong() {
+			err = failure
+			if pr.Failure == nil && !failure.TooLong() {
 				pr.Failure = failure
 			}
 		}
@@ -133,7 +149,8 @@ func (pr *prover) decide(all []*Predicate, ignore *Predicate, word regex.Word) (
 	}
 	holds = true
 	for _, predicate := range all {
-		if holds = run(predicate) && holds; err != nil {
+		holds = run(predicate) && holds
+		if err != nil {
 			break
 		}
 	}
@@ -144,7 +161,8 @@ func (pr *prover) decide(all []*Predicate, ignore *Predicate, word regex.Word) (
 func checks(d *automaton.DFA, short int) iter.Seq[regex.Word] {
 	return func(yield func(regex.Word) bool) {
 		for word := range d.Alphabet().Words() {
-			if short--; short < 0 || len(word) > maxEnumeratedLength {
+			short--
+			if short < 0 || len(word) > maxEnumeratedLength {
 				break
 			}
 			if !yield(word) {

@@ -16,6 +16,10 @@ type Literal struct {
 	Text string
 	// IsPattern is true if the string is the right side of matches.
 	IsPattern bool
+	// IsSet is true if it is a list of symbols, as hasOnly takes.
+	IsSet bool
+	// IsMade is true if the predicate makes the string itself, as the name of a state, say.
+	IsMade bool
 }
 
 // Literals returns the strings that are written in the predicate.
@@ -30,14 +34,15 @@ func (p *Predicate) Literals() []Literal {
 	ast.Find(tree, finder.note)
 	literals := make([]Literal, len(finder.strings))
 	for i, s := range finder.strings {
-		literals[i] = Literal{s.Value, slices.Contains(finder.patterns, s)}
+		literals[i] = Literal{s.Value, slices.Contains(finder.patterns, s), slices.Contains(finder.sets, s), slices.Contains(finder.made, s.Value)}
 	}
 	return literals
 }
 
 type literalFinder struct {
-	strings, patterns []*ast.StringNode
-	names             map[string]*ast.StringNode
+	strings, patterns, sets []*ast.StringNode
+	made                    []string
+	names                   map[string]*ast.StringNode
 }
 
 func (f *literalFinder) declare(node ast.Node) bool {
@@ -52,15 +57,46 @@ func (f *literalFinder) note(node ast.Node) bool {
 	case *ast.StringNode:
 		f.strings = append(f.strings, n)
 	case *ast.BinaryNode:
-		pattern, _ := n.Right.(*ast.StringNode)
-		if name, ok := n.Right.(*ast.IdentifierNode); ok {
-			pattern = f.names[name.Value]
-		}
 		if n.Operator == "matches" {
-			f.patterns = append(f.patterns, pattern)
+			f.patterns = append(f.patterns, f.literal(n.Right))
+		}
+		if n.Operator == "contains" {
+			f.sets = append(f.sets, f.literal(n.Left))
+		}
+	case *ast.CallNode:
+		if name := n.Callee.String(); name == "hasOnly" || name == "hasAny" {
+			f.sets = append(f.sets, f.literal(n.Arguments[1]))
+		}
+	case *ast.PairNode:
+		f.noteMade(n.Key, n.Value)
+	case *ast.ConditionalNode:
+		f.noteMade(n.Exp1, n.Exp2)
+	case *ast.BuiltinNode:
+		if (n.Name == "reduce" || n.Name == "replace") && len(n.Arguments) > 2 {
+			f.noteMade(n.Arguments[2])
+		}
+		if n.Name == "trim" && len(n.Arguments) == 2 {
+			f.sets = append(f.sets, f.literal(n.Arguments[1]))
 		}
 	}
 	return false
+}
+
+func (f *literalFinder) noteMade(operands ...ast.Node) {
+	for _, operand := range operands {
+		if s := f.literal(operand); s != nil {
+			f.made = append(f.made, s.Value)
+		}
+	}
+}
+
+// literal returns the string that an operand is or names, or nil.
+func (f *literalFinder) literal(operand ast.Node) *ast.StringNode {
+	if name, ok := operand.(*ast.IdentifierNode); ok {
+		return f.names[name.Value]
+	}
+	s, _ := operand.(*ast.StringNode)
+	return s
 }
 
 // Automaton returns the automaton of the words in which a pattern finds a

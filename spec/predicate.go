@@ -58,5 +58,5 @@ func (f *Failure) Error() string {
 // TooLong reports whether the word's length is to blame, and not the predicate.
 func (f *Failure) TooLong() bool {
 	const ordinary = 24
-	return errors.Is(f.Cause, predicate.ErrTooCostly) && len([]rune(f.Word)) > ordinary
+	return errors.Is(f.Cause, predicate.ErrOverflow) || errors.Is(f.Cause, predicate.ErrTooCostly) && len([]rune(f.Word)) > ordinary
 }

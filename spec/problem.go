@@ -47,9 +47,9 @@ func (r *reader) problem(n *yaml.Node, inherited defaults, names map[string]*Pro
 	}
 	misspelt := len(r.faults) > before
 	p := &Problem{
-		ID: r.text(keys["id"], "id"), Title: r.text(keys["title"], "title"), Description: r.text(keys["description"], "description"),
-		Place: r.place(n), Points: 10, Settings: r.settings(keys, inherited.settings), node: n,
+		ID: r.text(keys["id"], "id"), Place: r.place(n), Points: 10, Settings: r.settings(keys, inherited.settings), node: n,
 	}
+	p.Title, p.Description = r.prose(keys["title"], "title", p), r.prose(keys["description"], "description", p)
 	if keys["id"] == nil {
 		r.fault(n, "the problem has no id")
 	} else {
@@ -132,7 +132,7 @@ func (r *reader) properties(keys map[string]*yaml.Node, p *Problem) {
 	for i, n := range r.sequence(list, "properties") {
 		before := len(r.faults)
 		keys := r.mapping(n, "a property", propertyKeys)
-		property := &Property{Name: r.text(keys["name"], "name"), Hint: r.text(keys["hint"], "hint"), Weight: 1}
+		property := &Property{Name: r.prose(keys["name"], "name", p), Hint: r.prose(keys["hint"], "hint", p), Weight: 1}
 		if property.Name == "" {
 			property.Name = fmt.Sprintf("property %d", i+1)
 		}

@@ -19,7 +19,7 @@ const (
 )
 
 var (
-	settingKeys  = []string{"alphabet", "notation", "words", "max_length", "max_reps", "max_partial", "feedback"}
+	settingKeys  = []string{"alphabet", "notation", "words", "max_length", "max_reps", "max_partial", "feedback", "scoring"}
 	notationKeys = []string{"plus", "dot", "braces", "operators"}
 )
 
@@ -45,6 +45,9 @@ func (r *reader) settings(keys map[string]*yaml.Node, s Settings) Settings {
 	}
 	if n := keys["feedback"]; n != nil {
 		s.Feedback = Feedback(r.choice(n, "feedback", "verdict", "words", "hint", "repair"))
+	}
+	if n := keys["scoring"]; n != nil {
+		s.Scoring = Scoring(r.choice(n, "scoring", "properties", "closeness"))
 	}
 	return s
 }

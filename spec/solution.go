@@ -22,8 +22,11 @@ type model struct {
 	place  Place
 	dfa    *automaton.DFA
 	doubts []string
-	// diagram is nil for a regexp.
+	// One of tree and diagram is set, unless the model is a table.
+	tree    *regex.Regexp
 	diagram *diagram.Diagram
+	// positions has the points at which the states were drawn, by name, or is nil.
+	positions map[string]diagram.Point
 }
 
 // A refusal is why a text is not a model, with the offset in characters of the place at fault.
@@ -42,13 +45,14 @@ func (r *reader) solution(keys map[string]*yaml.Node, p *Problem) {
 		solution = &model{place: r.place(table), dfa: r.automaton(table, p.Alphabet())}
 	}
 	if given := r.model(keys, "given", p); given != nil {
-		p.Given, p.given = given.text, given
+		p.Given, p.GivenPositions, p.given = given.text, given.positions, given
 		if solution == nil {
 			solution = given
 		}
 	}
 	if solution != nil {
 		p.Solution, p.SolutionPlace, p.SolutionDoubts = solution.dfa, solution.place, solution.doubts
+		p.SolutionTree = solution.tree
 	}
 }
 
@@ -85,6 +89,7 @@ func (r *reader) model(keys map[string]*yaml.Node, key string, p *Problem) *mode
 		r.fault(n, "the automaton of %s is over the limit of 100,000 states", modelNames[key])
 	default:
 		m.text, m.place, m.doubts = trimmed(source.Text), r.place(n), append(source.Doubts, m.doubts...)
+		m.positions = source.Positions
 		return m
 	}
 	return nil
@@ -153,7 +158,7 @@ func parseRegexp(text string, notation regex.Notation) (*model, *refusal) {
 	if errors.As(err, &refused) {
 		return nil, &refusal{refused.Message, max(refused.Start-len(escape), 0)}
 	}
-	m := &model{doubts: r.Doubts()}
+	m := &model{tree: r, doubts: r.Doubts()}
 	if dfa, err := automaton.Compile(r, notation.Alphabet); err == nil {
 		m.dfa = dfa
 	}

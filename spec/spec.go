@@ -11,6 +11,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"rexgrade/grader/automaton"
+	"rexgrade/grader/diagram"
 	"rexgrade/grader/regex"
 )
 
@@ -35,6 +36,8 @@ type Problem struct {
 	Form
 	// Given is the text of the regexp or the automaton that students are shown, or "".
 	Given string
+	// GivenPositions has the points at which the states of Given were drawn in a JFLAP file, by name, or is nil.
+	GivenPositions map[string]diagram.Point
 
 	// Properties all hold for exactly the words of the language. A problem
 	// with only a solution has one, which has no predicate of its own.
@@ -46,6 +49,10 @@ type Problem struct {
 	// Solution is the automaton of the instructor's solution, or else of Given, or nil.
 	Solution      *automaton.DFA
 	SolutionPlace Place
+	// SolutionTree is the solution as it is written, if that is a regexp.
+	SolutionTree *regex.Regexp
+	// Doubts are the places where the file may not say what was meant.
+	Doubts Faults
 	// SolutionDoubts are the places where the solution may not have been read as it was meant.
 	SolutionDoubts []string
 	// Language is the automaton of the properties together, or nil. It may
@@ -100,7 +107,17 @@ type Settings struct {
 	MaxReps    int // of each star
 	MaxPartial float64
 	Feedback   Feedback
+	Scoring    Scoring
 }
+
+// Scoring is the formula for a wrong answer's partial credit.
+type Scoring int
+
+// The formulas.
+const (
+	ScoringProperties Scoring = iota // by the words that the answer lacks, and the properties that it violates
+	ScoringCloseness                 // by those, and by how near it is to a right answer
+)
 
 // Feedback is how much students are shown. Each level includes those before it.
 type Feedback int
@@ -159,6 +176,10 @@ func (p *Problem) Alphabet() *regex.Alphabet { return p.Notation.Alphabet }
 // Key returns the form in which problem names are compared: letter case does
 // not count, and hyphens, underscores and spaces are alike.
 func Key(name string) string {
+	isPlain := !strings.ContainsFunc(name, func(r rune) bool { return r != '-' && (r < 'a' || r > 'z') && (r < '0' || r > '9') })
+	if isPlain && !strings.Contains("-"+name+"-", "--") {
+		return name
+	}
 	return strings.Join(strings.FieldsFunc(strings.ToLower(norm.NFC.String(name)), func(r rune) bool {
 		return r == '_' || unicode.IsSpace(r) || unicode.Is(unicode.Pd, r)
 	}), "-")

@@ -28,7 +28,8 @@ func (r *reader) mapping(n *yaml.Node, what string, known []string) map[string]*
 		case lines[key.Value] != 0:
 			r.fault(key, "duplicate key %q: it is already on line %d", key.Value, lines[key.Value])
 		default:
-			if lines[key.Value] = key.Line; !absent(pair[1]) {
+			lines[key.Value] = key.Line
+			if !absent(pair[1]) {
 				values[key.Value] = pair[1]
 			}
 		}

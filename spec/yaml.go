@@ -6,7 +6,6 @@ import (
 	"io"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"gopkg.in/yaml.v3"
@@ -47,7 +46,8 @@ func (r *reader) placeIn(n *yaml.Node, offset int) Place {
 	for ; line <= len(r.lines) && len(wanted) > 0; line, column = line+1, 1 {
 		for typed := []rune(r.lines[line-1]); column <= len(typed); column++ {
 			if typed[column-1] == wanted[0] {
-				if wanted = wanted[1:]; len(wanted) == 0 {
+				wanted = wanted[1:]
+				if len(wanted) == 0 {
 					return Place{r.file, line, column}
 				}
 			}
@@ -55,8 +55,6 @@ func (r *reader) placeIn(n *yaml.Node, offset int) Place {
 	}
 	return r.place(n)
 }
-
-var yamlError = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
 
 // document parses the file, and returns its root with aliases expanded and without comments.
 func (r *reader) document(source string) *yaml.Node {
@@ -100,25 +98,10 @@ func plainIndents(source string) string {
 	return pastedIndent.ReplaceAllStringFunc(source, func(s string) string { return strings.ReplaceAll(s, "\u00a0", " ") })
 }
 
-func (r *reader) notYAML(err error) {
-	place, message := Place{r.file, 1, 1}, err.Error()
-	cause := `a value that holds ": " or " #", or starts with one of [ { * ! & | " needs quotes around it`
-	if m := yamlError.FindStringSubmatch(message); m != nil {
-		message = m[2]
-		if line, err := strconv.Atoi(m[1]); err == nil && line <= len(r.lines) {
-			typed := r.lines[line-1]
-			place.Line, place.Column = line, 1+len(typed)-len(strings.TrimLeft(typed, " "))
-			if strings.HasPrefix(strings.TrimLeft(typed, " "), "\t") {
-				cause = "YAML is indented with spaces, and this line has a tab"
-			}
-		}
-	}
-	r.faults = append(r.faults, Fault{place, "this is not valid YAML, here or a little below: " + message + " (" + cause + ")"})
-}
-
 // expand copies a node with its aliases and merge keys resolved. It returns nil at the limit.
 func (r *reader) expand(n *yaml.Node, open map[*yaml.Node]bool) *yaml.Node {
-	if r.nodes += 1 + len(n.Value)/64; r.nodes > maxNodes || open[n] {
+	r.nodes += 1 + len(n.Value)/64
+	if r.nodes > maxNodes || open[n] {
 		r.fault(n, "with its aliases expanded, the file is over the limit of 1,000,000 nodes")
 		return nil
 	}
@@ -128,11 +111,12 @@ func (r *reader) expand(n *yaml.Node, open map[*yaml.Node]bool) *yaml.Node {
 	open[n] = true
 	defer delete(open, n)
 	out := &yaml.Node{Kind: n.Kind, Style: n.Style, Tag: n.Tag, Value: n.Value, Line: n.Line, Column: n.Column}
-	if n.Kind == yaml.ScalarNode && r.swallowed(n) {
+	if n.Kind == yaml.ScalarNode && (r.swallowed(n) || r.isCutShort(n)) {
 		out.LineComment = n.LineComment
 	}
 	for _, child := range n.Content {
-		if child = r.expand(child, open); child == nil {
+		child = r.expand(child, open)
+		if child == nil {
 			return nil
 		}
 		out.Content = append(out.Content, child)

@@ -6,6 +6,12 @@
 // settled (machine.go, tally.go). Its leaves are constants, sums of counters
 // (numbers.go), views of the word (views.go), lists (lists.go), or unknown.
 //
+// If that leaves something unknown, a second attempt adds the general rules
+// (general.go). They put marks at positions of the word (marks.go, threads.go),
+// which gives slices between any two (windows.go) and loops over positions and
+// fields (sequences.go). They also follow running values (fold.go), products and
+// quotients (quantities.go), and strings that are built (spelling.go, symbols.go).
+//
 // The automaton is the lazy product of the atoms that the diagram still
 // depends on. An atom that settles drops out, and takes with it the atoms that
 // no longer matter, which is how a whole can be regular when its parts are
@@ -28,6 +34,8 @@ const (
 	quickStates = 2000
 	// maxSteps bounds the building and exploring of one goal to about a second.
 	maxSteps = 12_000_000
+	// generalSteps is less, as the general rules are also tried on every language that is not regular.
+	generalSteps = 5_000_000
 	// maxDecided bounds the words that the real program decides: those of
 	// three symbols over letters and digits fit.
 	maxDecided = 300_000
@@ -60,20 +68,33 @@ type Outcome struct {
 
 // Compile compiles a goal.
 func (g Goal) Compile() Outcome {
-	first, c := g.attempt(min(g.Limit, quickStates), 0)
-	if first.Reach == automaton.Always || !c.overflowed || g.Limit <= quickStates {
-		return first
+	plain, c := g.compile(false)
+	if plain.Reach == automaton.Always || !c.wantsGeneral || !c.guarded {
+		return plain
 	}
-	if c.compared {
+	general, _ := g.compile(true)
+	if general.Reach == automaton.Always || plain.DFA == nil && general.Obstacle != overLimit {
+		return general
+	}
+	return plain
+}
+
+// compile returns the best outcome of one set of rules, and its first attempt.
+func (g Goal) compile(isGeneral bool) (Outcome, *compiler) {
+	first, c := g.attempt(min(g.Limit, quickStates), 0, isGeneral)
+	if first.Reach == automaton.Always || !c.overflowed || g.Limit <= quickStates {
+		return first, c
+	}
+	if c.raced {
 		// Two counts that race each other may each be bounded by something else.
-		if bounded, _ := g.attempt(g.Limit, min(max(2*c.largest, 16), 100)); bounded.Reach == automaton.Always {
-			return bounded
+		if bounded, _ := g.attempt(g.Limit, min(max(2*c.largest, 16), 100), isGeneral); bounded.Reach == automaton.Always {
+			return bounded, c
 		}
 	}
-	if full, _ := g.attempt(g.Limit, 0); full.Reach == automaton.Always {
-		return full
+	if full, _ := g.attempt(g.Limit, 0, isGeneral); full.Reach == automaton.Always {
+		return full, c
 	}
-	return first
+	return first, c
 }
 
 // A compiler holds one attempt at a goal.
@@ -83,10 +104,15 @@ type compiler struct {
 	classOf  [256]int
 	bound    int // if not 0, counts are compared with each other only up to here
 
+	isGeneral    bool // the general rules are on
+	wantsGeneral bool // one of them would have applied
+	marksInUse   int
+	names        int
+
 	nodes    map[string]*node
 	chosen   map[string]*node
 	atoms    map[string]*atom
-	counters map[*node]*counter
+	counters map[string]*counter
 	tallies  map[string]*tally
 	products map[*node]*product
 	patterns map[string]*node
@@ -94,10 +120,11 @@ type compiler struct {
 	yes, no *node
 	site    ast.Node // the subexpression being evaluated
 	subject subject
-	steps   int
+	steps   int // that are left
 
 	largest    int  // integer in the predicates
 	compared   bool // a count is compared with another
+	raced      bool // and neither is a position
 	guarded    bool // an unknown leaf was made
 	overflowed bool // exploring stopped at the limit of states
 }
@@ -106,23 +133,36 @@ type compiler struct {
 var errSpent = errors.New("out of steps")
 
 func (c *compiler) spend(steps int) {
-	if c.steps += steps; c.steps > maxSteps {
+	c.steps -= steps
+	if c.steps < 0 {
 		panic(errSpent)
 	}
 }
 
-func (g Goal) attempt(limit, bound int) (outcome Outcome, c *compiler) {
+const overLimit = "the predicate is over the limit of work for one automaton"
+
+// nextName returns a number that it has not returned before.
+func (c *compiler) nextName() int {
+	c.names++
+	return c.names
+}
+
+func (g Goal) attempt(limit, bound int, isGeneral bool) (outcome Outcome, c *compiler) {
 	c = &compiler{
-		alphabet: g.Alphabet, bound: bound, classes: automaton.Group(g.Alphabet, func(byte) int { return 0 }),
-		nodes: map[string]*node{}, chosen: map[string]*node{}, atoms: map[string]*atom{}, counters: map[*node]*counter{},
+		alphabet: g.Alphabet, bound: bound, isGeneral: isGeneral, steps: maxSteps,
+		classes: automaton.Group(g.Alphabet, func(byte) int { return 0 }),
+		nodes:   map[string]*node{}, chosen: map[string]*node{}, atoms: map[string]*atom{}, counters: map[string]*counter{},
 		tallies: map[string]*tally{}, products: map[*node]*product{}, patterns: map[string]*node{},
+	}
+	if isGeneral {
+		c.steps = generalSteps
 	}
 	defer func() {
 		if cause := recover(); cause != nil {
 			if err, ok := cause.(error); !ok || !errors.Is(err, errSpent) {
 				panic(cause)
 			}
-			outcome = Outcome{Obstacle: "the predicate is over the limit of work for one automaton"}
+			outcome = Outcome{Obstacle: overLimit}
 		}
 	}()
 	c.yes, c.no = c.constant(true), c.constant(false)
@@ -144,7 +184,8 @@ func (c *compiler) finish(g Goal, formula *node, limit int) Outcome {
 	p := c.product(formula)
 	holds, reach := p.machine(outputYes).Explore(limit)
 	outcome := Outcome{DFA: holds.Minimize(), Reach: reach}
-	if c.overflowed = reach != automaton.Always; c.overflowed {
+	c.overflowed = reach != automaton.Always
+	if c.overflowed {
 		outcome.Obstacle = fmt.Sprintf("%s needs more states than the limit, or has no finite automaton", quote(c.largestAtom().site))
 	}
 	site := formula.obstacle()

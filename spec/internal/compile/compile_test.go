@@ -94,6 +94,81 @@ var provable = [][2]string{
 	{"a-z0-9", `len(w) <= 3 and sort(split(w, "")) == split(w, "")`},
 	{"abAB", `lower(w) contains "ab" and len(replace(w, "a", "")) < 3 and trimPrefix(w, "A") != "b"`},
 	{"ab", `indexOf(w, "ab") in 1..2 or "abab" startsWith w`},
+
+	{"ab", `all(0..len(w)-1, # % 2 == 1 or at(w, #) == "a")`},
+	{"a-z", `none(1..len(w)-1, w[#] == w[#-1])`},
+	{"αβ", `one(0..len(w)-2, w[#] == "α" and w[#+1] == "β")`},
+	{"ab", `count(0..len(w)-2, w[#:#+2] == "aa") % 3 == 1`},
+	{"ab", `len(filter(0..len(w)-3, w[#:#+3] in ["aba", "bab"])) < 2`},
+	{"ab", `all(0..len(w), abs(occurrences(w[:#], "a") - occurrences(w[:#], "b")) < 3)`},
+	{"ab", `all(0..len(w)-5, occurrences(w[#:#+5], "a") >= 2)`},
+	{"ab", `any(0..len(w), w[:#] matches "^a*$" and w[#:] matches "^(ba)*$")`},
+	{"abc", `all(0..len(w)-1, w[#] != "a" or w[#:] contains "b")`},
+	{"ab", `any(0..len(w)-1, let i = #; w[i] == "a" and any(i+1..len(w)-1, w[#] == "a" and (# - i - 1) % 4 == 0))`},
+	{"ab", `all(0..len(w)-1, let i = #; all(i..len(w), abs(occurrences(w[i:#], "a") - occurrences(w[i:#], "b")) <= 2))`},
+	{"ab", `len(w) % 2 == 0 and all(0..int(len(w)/2)-1, w[2*#] != w[2*#+1])`},
+	{"ACGT", `none(map(0..int(len(w)/3)-1, w[3*#:3*#+3]), # in ["TAA", "TAG"])`},
+	{"ab", `all(filter(0..len(w)-1, # % 2 == 0), w[#] == "a")`},
+	{"ab", `all(map(split(w, ""), #index % 2 == 0 or # == "a"), #)`},
+	{"ab", `all(1..len(w), w[-#] == "a" or # != 3)`},
+	{"ab", `all(prefixes(w), len(#) < len(w) or # endsWith "a")`},
+	{"abc", `all(0..len(w)-2, w[#] <= w[#+1])`},
+	{"ab", `w != "" and w[0] not in w[1:]`},
+	{"ab", `all(split(w, "b"), len(#) == 0 or len(#) >= 3)`},
+	{"ab", `len(split(w, "aa")) == 3 and split(w, "aa")[1] startsWith "a"`},
+	{"ab", `all(split(w, "b")[1:-1], len(#) % 2 == 0)`},
+	{"ab", `last(split(w, "ab")) == "b" or first(split(w, "b")) == "aa"`},
+	{"a.@", `let p = split(w, "@"); len(p) == 2 and len(split(p[1], ".")) >= 2 and all(split(p[1], "."), # != "")`},
+	{"a.", `let p = split(w, "."); len(p[len(p) - 1]) in 2..3`},
+	{"0-9.", `len(split(w, ".")) == 4 and all(split(w, "."), len(#) in 1..3 and int(#) <= 255)`},
+	{"ab", `len(filter(split(w, "b"), # != "")) == 2`},
+	{"ab", `w contains "a" and max(runs(w, "a")) <= 3 and min(runs(w, "a")) > 1`},
+	{"ab", `len(runs(w, "a")) > 1 and runs(w, "a")[1] % 2 == 0`},
+	{"01", `reduce(split(w, ""), (#acc * 2 + int(#)) % 5, 0) == 0`},
+	{"01", `reduce(split(w, ""), #acc * 2 + int(#), 0) >= 40`},
+	{"01", `reduce(split(reversed(w), ""), #acc * 2 + int(#), 0) % 3 == 0`},
+	{"ab", `reduce(split(w, ""), #acc + (# == "a" ? 1 : -1), 0) % 3 == 0`},
+	{"ab", `reduce(split(w, ""), #acc < 0 or #acc > 3 ? -1 : #acc + (# == "a" ? 1 : -1), 0) == 0`},
+	{"ab", `reduce(split(w, ""), # == "a" ? !#acc : #acc, true)`},
+	{"ab", `w != "" and reduce(split(w, ""), # == #acc ? "a" : "b") == "a"`},
+	{"01", `reduce(0..len(w)-2, w[#] == w[#+1] ? #acc : 1 - #acc, 0) == 0`},
+	{"0-9", `sum(map(split(w, ""), int(#))) % 3 == 0`},
+	{"0-3", `sum(split(w, ""), int(#)) <= 5`},
+	{"0-9", `sum(0..len(w)-1, # % 2 == 0 ? int(w[#]) : -int(w[#])) % 11 == 0`},
+	{"0-3+-", `w matches "^[-+]?[0-9]+$" and int(w) in -12..21 and int(w) % 3 != -1`},
+	{"01-", `w matches "^-?[0-9]+$" and (int(w) < 0 or int(w) + 1 == 11 or int(w) % 2 == 0)`},
+	{"0-9", `w != "" and int(w) % 7 == 0 and int(w) > 100`},
+	{"ab", `findIndex(split(w, ""), # == "b") == 2 or findLastIndex(split(w, ""), # == "a") == nil`},
+	{"ab", `w contains "b" and findIndex(split(w, ""), # == "b") % 2 == 0`},
+	{"ab", `lastIndexOf(w, "aa") < indexOf(w, "bb")`},
+	{"ab", `len(w) - lastIndexOf(w, "a") == 3`},
+	{"a/*", `w startsWith "/*" and indexOf(w[2:], "*/") == len(w) - 4`},
+	{"abc", `w contains "a" and w[indexOf(w, "a"):] not contains "b"`},
+	{"ab", `trim(w, "a") not contains "a" and len(trim(w, "a")) % 2 == 0`},
+	{"a ", `trim(w) == w`},
+	{"ab", `replace(w, "ab", "") == "" or len(replace(w, "aa", "b")) == 2`},
+	{"ab", `replace(replace(w, "aa", ""), "b", "") == ""`},
+	{"ab", `w == repeat("a", occurrences(w, "a")) + repeat("b", occurrences(w, "b"))`},
+	{"ab", `w == repeat("ab", int(len(w) / 2))`},
+	{"ab", `w == repeat("a", len(w))`},
+	{"ab", `w contains "b" and w == repeat("a", indexOf(w, "b")) + "b" + repeat("a", len(w) - indexOf(w, "b") - 1)`},
+	{"a-e", `len(uniq(split(w, ""))) < 5`},
+	{"abc", `join(uniq(split(w, "")), "") == "abc"`},
+	{"a-z", `w == join(sort(split(w, "")), "")`},
+	{"abc", `split(w, "") == sort(split(w, ""), "desc")`},
+	{"abc", `join(filter(split(w, ""), # != "c")) contains "aa"`},
+	{"ab", `join(split(w, "ab"), "b") endsWith "bb"`},
+	{"abcd", `join(map(split(w, ""), # in ["c", "d"] ? "1" : "0"), "") > join(map(split(w, ""), # in ["b", "d"] ? "1" : "0"), "")`},
+	{"ab", `len(w) / 2 > 3 or floor(len(w) / 3) == 1 or ceil(occurrences(w, "a") / 2) == 2`},
+	{"ab", `(findLastIndex(split(w, ""), # == "b") ?? -10) >= len(w) - 3 or len(w) / 3 == floor(len(w) / 3)`},
+	{"0-9.", `all(split(w, "."), len(#) in 1..3 and string(int(#)) == #)`},
+	{"a.@", `let p = split(w, "@"); first(p) != "" and len(split(last(p), ".")) >= 2 and none(split(last(p), "."), # == "")`},
+	{"ab,", `let f = split(w, ","); all(0..len(f)-1, f[#] == (# % 2 == 0 ? "a" : "b"))`},
+	{"ab,", `let f = split(w, ","); all(1..len(f)-1, f[#] == "a" or f[#-1] == "a")`},
+	{"012r", `sum(split(last(split(w, "r")), ""), int(#)) % 3 == 0`},
+	{"ab", `reduce(split(w, ""), ({"p": {"a": "q", "b": "p"}, "q": {"a": "q", "b": "p"}})[#acc][#], "p") == "q"`},
+	{"ab", `len(w) / 2 == int(len(w) / 2)`},
+	{"ab", `occurrences(w, "a") * occurrences(w, "b") >= 3 and len(w) * len(w) % 7 == 2`},
 }
 
 func TestProvablePredicates(t *testing.T) {
@@ -106,13 +181,12 @@ func TestProvablePredicates(t *testing.T) {
 
 func TestObstaclesAreNamed(t *testing.T) {
 	for source, want := range map[string]string{
-		`w endsWith "a" and w == reversed(w)`:                         "`w == reversed(w)`",
-		`len(w) > 1 and occurrences(w, "a") > occurrences(w, "b")`:    "`occurrences(w, \"a\") > occurrences(w, \"b\")`",
-		`let v = fromBase64(toBase64(w)); v endsWith "a"`:             "`toBase64(w)`",
-		`(occurrences(w, "a") - occurrences(w, "b")) % 3 == 1`:        "% 3",
-		`all(prefixes(w), len(#) < len(w) or # endsWith "a")`:         "`len(w)`",
-		`len(w) * len(w) % 7 == 2`:                                    "`len(w) * len(w)`",
-		`w contains "aa" or all(0..len(w), at(w, #) != at(w, # + 1))`: "0..len(w)",
+		`w endsWith "a" and w == reversed(w)`:                      "`w == reversed(w)`",
+		`len(w) > 1 and occurrences(w, "a") > occurrences(w, "b")`: "`occurrences(w, \"a\") > occurrences(w, \"b\")`",
+		`let v = fromBase64(toBase64(w)); v endsWith "a"`:          "`toBase64(w)`",
+		`(occurrences(w, "a") - occurrences(w, "b")) % 3 == 1`:     "% 3",
+		`all(0..len(w)-1, at(w, #) == at(w, len(w) - 1 - #))`:      "len(w)",
+		`any(0..len(w), len(w) == # * #)`:                          "# * #",
 	} {
 		if outcome := check(t, "ab", source, 3000); outcome.Reach == automaton.Always || !strings.Contains(outcome.Obstacle, want) {
 			t.Errorf("%s: the obstacle is %q, want %s", source, outcome.Obstacle, want)
@@ -128,13 +202,40 @@ var grammar = map[byte][]string{
 		"N < N", "N == N", "N != K", "N >= K", "N in K..K", "N in [K, K]", "V in [S, S]", "hasAny(V, S)", "hasOnly(V, S)", "hasSubsequence(V, S)",
 		"Q(prefixes($), P)", "Q(prefixes($), # == $ or P)", `Q(runs($, "a"), R)`, "Q([S, S], $ contains #)",
 		"Q(prefixes(V), P)", `Q(runs(V, "b"), R)`, `Q(split(V, ""), # == S)`, "(len($) <= 3 and B)", "$ == reversed($)",
+		"Q(G, I)", "Q(G, I)", "Q(G, I)", "Q(L, P)", "Q(L, P)", "Q(map(L, #index % 2 == 0 or P), #)", "S in L", "F > K", "F == K", "F <= N", "F in K..K", "F % M == K",
+		"V == repeat(S, abs(N)) + repeat(S, abs(N))", `V == join(sort(split(V, "")), "")`, `sort(split(V, "")) == split(V, "")`, `split(V, "") == sort(split(V, ""), "desc")`,
+		"N / M > N", "N / M == K", "floor(N / M) + K < N", "ceil(N / M) == K", "J < J", "J == J", `J contains "xy"`, "V >= V",
+		"findIndex(L, P) == K", "findLastIndex(G, I) == nil", "find(L, P) == S", "(findIndex(L, P) ?? K) > K", "N / M == floor(N / M)",
+		`(let f = split($, T); Q(0..len(f)-M, f[#] == S or # > K))`, `Q(1..len(split($, T))-1, split($, T)[# + K] startsWith S)`,
+		`string(int(replace(replace("b" + V, "a", "0"), "b", "1"))) == S`, "last(L) == S", "first(L) == nil",
 	},
 	'N': {
 		"len($)", `occurrences($, "a")`, "occurrences($, S)", "K", "len(V)", "occurrences(V, S)",
 		"(N + N)", "(N - N)", "(K * N)", "(N % M)", "abs(N)", "(-N)", "(B ? N : N)", "min(N, N)", "remainder(V, 12, M)", `len(runs($, "b"))`,
 		"count(prefixes($), P)", "indexOf($, S)",
+		"indexOf(V, S)", "lastIndexOf(V, S)", "count(G, I)", "len(L)", "count(L, P)", "int(N / M)", "len(J)", `occurrences(J, "x")`, `len(uniq(split(V, "")))`,
+		`sum(split(V, ""), # == "a" ? K : K)`, "sum(G, I ? K : K)", "reduce(G, I ? (#acc + K) % M : K, 0)", "reduce(L, (#acc * 2 + (P ? 1 : 0)) % M, K)",
+		`reduce(split(V, ""), # == "a" ? min(#acc + 1, 3) : #acc % M, K)`, `reduce(split(V, ""), #acc + (# == "b" ? K : K), K)`, `(len(runs(V, "a")) > 1 ? runs(V, "a")[1] : 0)`,
 	},
-	'V': {"$", "at($, K)", "reversed($)", "$[K:]", "$[:K]", "$", "V[K:K]", "at(V, K)", "at($, len($) - M)", `replace(V, "a", S)`, "trimSuffix(V, S)", "(V + S)", "(S + V)"},
+	'V': {"$", "at($, K)", "reversed($)", "$[K:]", "$[:K]", "$", "V[K:K]", "at(V, K)", "at($, len($) - M)", `replace(V, "a", S)`, "trimSuffix(V, S)", "(V + S)", "(S + V)",
+		"V[N:]", "V[:N]", "V[N:N]", "at(V, N)", "trim(V, S)", `replace(V, "ab", S)`, `replace(V, "aa", S)`, `split(V, T)[0]`, `split(V, T)[-1]`, "join(split(V, T), S)",
+		`join(filter(split(V, ""), # != S), "")`, `join(uniq(split(V, "")), "")`, `(len(split($, T)) > 2 ? split($, T)[2] : S)`, `join(reverse(split(V, "")), "")`,
+	},
+	// G is a range, and X a test of the position %.
+	'G': {"0..len($)-1", "0..len($)", "1..len($)-2", "0..len($)-M", "0..N", "N..len($)", "0..int(len($)/2)-1", "filter(0..len($), I)"},
+	'X': {
+		"at($, %) == S", "$[%:%+M] == S", "$[:%] contains S", "$[%:] startsWith S", "at($, % + K) == at($, %)", "% > K",
+		"$[%+K:%+K] endsWith S", "(X and X)", "(X or X)", "not (X)", "% - N == K", "at(V, %) == S", "at($, 2 * % + K) == S", "(% + K) %% M == 0",
+		"occurrences($[:%], S) > K", "occurrences($[%:], S) %% M == 0", "Q(%..len($), I)", "Q(0..%, $[#:%] == S)", "at($, -%) == S", "B",
+	},
+	'L': {"split($, T)", `split($, "")`, "prefixes($)", "split(V, T)", "split($, T)[K:]", "split($, T)[:K]", "filter(L, P)", "map(G, $[#:#+M])", "L[K:K]"},
+	// F is a number that is no sum, and J a string that is not over the alphabet.
+	'F': {
+		"(len($) * len(V))", "(occurrences($, S) * len($))", "(len($) * occurrences($, S) + K)", `reduce(split(V, ""), #acc * M + (# == "a" ? 0 : M), 1)`,
+		`($ contains "a" ? max(runs($, "a")) : 0)`, `min(map(split($, T), len(#)))`, "(N * N)",
+	},
+	'J': {`join(map(split($, ""), # == "a" ? "x" : "y"), "")`, `join(map(split($, ""), # == "a" ? "y" : "x"), "")`, `replace(V, "a", "x")`, `replace($, "b", "xy")`},
+	'T': {`"a"`, `"b"`, `"ab"`, `"aa"`, `"aba"`, `"c"`},
 	'R': {"# % 2 == 0", "# > K", "# in K..K", "# * 2 - 3 < K", "# == 2", "# % M != K"},
 	'Q': {"all", "any", "none", "one", "all", "any"},
 	'S': {`"a"`, `"b"`, `"ab"`, `"ba"`, `"aba"`, `""`},
@@ -143,21 +244,34 @@ var grammar = map[byte][]string{
 }
 
 // expand rewrites the capitals of a template at random. At depth 0 it keeps to the first six ways, which end.
-func expand(t *rapid.T, template, word string, depth int) string {
+// P and I are tests of a loop's item, as a word and as a position.
+func expand(t *rapid.T, template, word, position string, depth int) string {
 	var out strings.Builder
 	for i := range len(template) {
 		ways, standsAlone := grammar[template[i]], i+1 == len(template) || template[i+1] < 'a' || template[i+1] > 'z'
 		switch {
 		case template[i] == '$' && (i+1 == len(template) || template[i+1] != '"'):
 			out.WriteString(word)
+		case template[i] == '%' && position != "" && !strings.Contains(template[max(i-1, 0):min(i+2, len(template))], "%%"):
+			out.WriteString(position)
+		case template[i] == '%' && i > 0 && template[i-1] == '%':
 		case template[i] == 'P' && standsAlone:
-			name := fmt.Sprint("p", depth)
-			fmt.Fprintf(&out, "(let %s = #; %s)", name, expand(t, "B", name, depth-1))
+			name := fmt.Sprint("p", depth+10)
+			fmt.Fprintf(&out, "(let %s = #; %s)", name, expand(t, "B", name, "", depth-1))
+		case template[i] == 'I' && standsAlone:
+			name := fmt.Sprint("i", depth+10)
+			fmt.Fprintf(&out, "(let %s = #; %s)", name, expand(t, "X", word, name, depth-1))
 		case ways != nil && standsAlone:
 			if depth <= 0 {
-				ways = ways[:6-2*bit(template[i] == 'N')]
+				ways = ways[:min(len(ways), 6-2*bit(template[i] == 'N'))]
 			}
-			out.WriteString(expand(t, rapid.SampledFrom(ways).Draw(t, template[i:i+1]), word, depth-1))
+			inner := ""
+			if template[i] == 'X' {
+				inner = position
+			}
+			// rapid favours the first of a list, which would leave the later ways nearly untried.
+			way := ways[rand.New(rand.NewPCG(rapid.Uint64().Draw(t, template[i:i+1]), 0)).IntN(len(ways))]
+			out.WriteString(expand(t, way, word, inner, depth-1))
 		default:
 			out.WriteByte(template[i])
 		}
@@ -173,7 +287,7 @@ func TestRandomPredicatesAgainstBruteForce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		for range 4 {
 			tried++
-			proved += bit(check(t, "ab", expand(t, "B", "w", 4), quickStates+1).Reach == automaton.Always)
+			proved += bit(check(t, "ab", expand(t, "B", "w", "", rapid.IntRange(1, 3).Draw(t, "depth")), quickStates+1).Reach == automaton.Always)
 		}
 	})
 	if proved < tried*2/3 {

@@ -16,6 +16,9 @@ const (
 	kindSum                  // an integer that depends on the word
 	kindView                 // a string that depends on the word
 	kindList                 // a list
+	kindQuantity             // an integer that can only be compared with a constant
+	kindQuotient             // a sum divided by a constant
+	kindBuilt                // a string of repetitions
 	kindWhole                // the word, seen from one of its proper prefixes
 	kindUnknown              // a value that is not understood, or a failure
 )
@@ -28,11 +31,14 @@ type node struct {
 	atom *atom   // of a test
 	kids []*node // by the atom's output
 
-	value any // of a constant: expr's values are untyped
-	sum   sum
-	view  view
-	list  *list
-	site  ast.Node // where an unknown arose
+	value    any // of a constant: expr's values are untyped
+	sum      sum
+	view     view
+	list     *list
+	quantity *quantity
+	divisor  int
+	built    []repetition
+	site     ast.Node // where an unknown arose
 
 	support []*atom // the atoms under a test, once asked for
 }
@@ -52,6 +58,12 @@ func (c *compiler) constant(value any) *node {
 	key := fmt.Sprintf("c%T %#v", value, value)
 	c.spend(10 + len(key))
 	return c.intern(key, node{kind: kindConstant, value: value})
+}
+
+// nothing is the nil of a search that finds nothing. Where expr expects another type, it may fail on that.
+func (c *compiler) nothing() *node {
+	c.guarded = true
+	return c.constant(nil)
 }
 
 func (c *compiler) boolean(b bool) *node {
@@ -191,6 +203,17 @@ func (c *compiler) ifElse(condition, then, otherwise *node) *node {
 	})
 }
 
+// when is ifElse for arms that are costly to evaluate.
+func (c *compiler) when(condition *node, then, otherwise func() *node) *node {
+	switch condition {
+	case c.yes:
+		return then()
+	case c.no:
+		return otherwise()
+	}
+	return c.ifElse(condition, then(), otherwise())
+}
+
 func (c *compiler) not(a *node) *node    { return c.ifElse(a, c.no, c.yes) }
 func (c *compiler) and(a, b *node) *node { return c.ifElse(a, c.truth(b), c.no) }
 func (c *compiler) or(a, b *node) *node  { return c.ifElse(a, c.yes, c.truth(b)) }
@@ -214,7 +237,7 @@ func (n *node) obstacle() (site ast.Node) {
 	n.visit(map[*node]bool{}, func(m *node) {
 		if site == nil && m.kind == kindUnknown {
 			site = m.site
-		} else if site == nil && m.atom != nil && m.atom.machine == (undetermined{}) {
+		} else if site == nil && m.atom != nil && m.atom.isUndetermined() {
 			site = m.atom.site
 		}
 	})
@@ -225,7 +248,8 @@ func (n *node) obstacle() (site ast.Node) {
 func (c *compiler) support(n *node) []*atom {
 	if n.support == nil && n.kind == kindTest {
 		n.visit(map[*node]bool{}, func(m *node) {
-			if c.spend(2); m.atom != nil {
+			c.spend(2)
+			if m.atom != nil {
 				n.support = append(n.support, m.atom)
 			}
 		})

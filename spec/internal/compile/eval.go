@@ -2,7 +2,6 @@ package compile
 
 import (
 	"slices"
-	"unicode/utf8"
 
 	"github.com/expr-lang/expr/ast"
 )
@@ -68,6 +67,8 @@ func (c *compiler) eval(tree ast.Node, s *scope) *node {
 		return c.ifElse(c.eval(n.Cond, s), c.eval(n.Exp1, s), c.eval(n.Exp2, s))
 	case *ast.ArrayNode:
 		return c.literal(c.evalAll(n.Nodes, s))
+	case *ast.MapNode:
+		return c.evalMap(n, s)
 	case *ast.UnaryNode:
 		return c.unary(n.Operator, c.eval(n.Node, s))
 	case *ast.BinaryNode:
@@ -77,6 +78,9 @@ func (c *compiler) eval(tree ast.Node, s *scope) *node {
 	case *ast.MemberNode:
 		if !n.Optional && !n.Method {
 			return c.eachOf(c.evalAll([]ast.Node{n.Node, n.Property}, s), func(leaves []*node) *node {
+				if item := c.item(leaves[0], leaves[1]); item != nil {
+					return item
+				}
 				return c.run(leaves, func(args []ast.Node) ast.Node { return &ast.MemberNode{Node: args[0], Property: args[1]} })
 			})
 		}
@@ -98,6 +102,25 @@ func (c *compiler) evalAll(trees []ast.Node, s *scope) []*node {
 	return values
 }
 
+// evalMap returns a map of constants, such as a table of moves. Any other is unknown.
+func (c *compiler) evalMap(n *ast.MapNode, s *scope) *node {
+	var entries []*node
+	for _, entry := range n.Pairs {
+		pair, ok := entry.(*ast.PairNode)
+		if !ok {
+			return c.unknown()
+		}
+		entries = append(entries, c.eval(pair.Key, s), c.eval(pair.Value, s))
+	}
+	return c.run(entries, func(args []ast.Node) ast.Node {
+		m := &ast.MapNode{}
+		for pair := range slices.Chunk(args, 2) {
+			m.Pairs = append(m.Pairs, &ast.PairNode{Key: pair[0], Value: pair[1]})
+		}
+		return m
+	})
+}
+
 func (c *compiler) evalSlice(n *ast.SliceNode, s *scope) *node {
 	operands := []*node{c.eval(n.Node, s), c.constant(0), c.constant(beyond)}
 	for i, index := range []ast.Node{n.From, n.To} {
@@ -109,6 +132,9 @@ func (c *compiler) evalSlice(n *ast.SliceNode, s *scope) *node {
 		if leaves[0].kind == kindView {
 			return c.slice(leaves[0].view, leaves[1], leaves[2])
 		}
+		if leaves[0].kind == kindList {
+			return c.generalSlice(leaves[0], leaves[1], leaves[2])
+		}
 		return c.run(leaves, func(args []ast.Node) ast.Node { return &ast.SliceNode{Node: args[0], From: args[1], To: args[2]} })
 	})
 }
@@ -118,21 +144,31 @@ func (c *compiler) evalBuiltin(n *ast.BuiltinNode, s *scope) *node {
 	if len(n.Arguments) > 1 {
 		loop, _ = n.Arguments[1].(*ast.PredicateNode)
 	}
-	b := func(item, index *node) *node {
-		return c.eval(loop.Node, c.bind(c.bind(s, "#", item), "#index", index))
-	}
-	name := n.Name
-	switch {
-	case loop == nil && name == "count":
-		b = func(item, _ *node) *node { return item }
-	case loop == nil:
+	name, b := n.Name, onItem(func(item *node) *node { return item })
+	if loop == nil && name != "count" {
 		return c.call(name, c.evalAll(n.Arguments, s)...)
-	case name == "sum":
-		return c.call(name, c.each(c.eval(n.Arguments[0], s), func(over *node) *node { return c.loop("map", over, b) }))
-	case !slices.Contains([]string{"all", "any", "none", "one", "count", "filter", "map"}, name):
-		return c.unknown()
 	}
-	return c.each(c.eval(n.Arguments[0], s), func(over *node) *node { return c.loop(name, over, b) })
+	r := reducer{eval: func(running, item, index *node) *node {
+		return c.eval(loop.Node, c.bind(c.bind(c.bind(s, "#", item), "#index", index), "#acc", running))
+	}}
+	if loop != nil {
+		r.usesIndex = usesIndex(loop)
+		b = body{usesIndex: r.usesIndex, eval: func(item, index *node) *node { return r.eval(nil, item, index) }}
+	}
+	onEach := func(f func(over *node) *node) *node { return c.eachList(c.eval(n.Arguments[0], s), loop, f) }
+	switch _, finds := finders[name]; {
+	case name == "sum":
+		return c.call(name, onEach(func(over *node) *node { return c.loop("map", over, b) }))
+	case name == "reduce" && c.mayGeneralise():
+		var start *node
+		if len(n.Arguments) > 2 {
+			start = c.eval(n.Arguments[2], s)
+		}
+		return onEach(func(over *node) *node { return c.reduce(over, start, r) })
+	case finds || slices.Contains([]string{"all", "any", "none", "one", "count", "filter", "map"}, name):
+		return onEach(func(over *node) *node { return c.loop(name, over, b) })
+	}
+	return c.unknown()
 }
 
 func (c *compiler) unary(operator string, a *node) *node {
@@ -158,6 +194,13 @@ func (c *compiler) binary(operator string, a, b *node) *node {
 		return c.or(a, b)
 	case "!=":
 		return c.not(c.binary("==", a, b))
+	case "??":
+		return c.each(a, func(leaf *node) *node {
+			if leaf == c.constant(nil) {
+				return b
+			}
+			return leaf
+		})
 	}
 	return c.eachOf([]*node{a, b}, func(leaves []*node) *node {
 		x, y := leaves[0], leaves[1]
@@ -168,6 +211,11 @@ func (c *compiler) binary(operator string, a, b *node) *node {
 			return c.span(x, y)
 		case operator == "in" && (x.kind != kindConstant || y.kind != kindConstant):
 			return c.in(x, y)
+		}
+		if result := c.generalBinary(operator, x, y); result != nil {
+			return result
+		}
+		switch {
 		case x.kind == kindSum || y.kind == kindSum:
 			if slices.Contains([]string{"==", "<", "<=", ">", ">="}, operator) {
 				return c.compare(operator, x, y)
@@ -210,6 +258,9 @@ func (c *compiler) call(name string, args ...*node) *node {
 		case has(kindList) && len(leaves) == 1:
 			result = c.listCall(name, leaves[0])
 		}
+		if _, areConstants := values(leaves); result == nil && !areConstants {
+			result = c.generalCall(name, leaves)
+		}
 		if result != nil {
 			return result
 		}
@@ -224,8 +275,11 @@ func (c *compiler) onViews(name string, leaves []*node, again func([]*node) *nod
 	var result *node
 	if leaves[0].kind == kindView {
 		result = c.viewCall(name, leaves)
-	} else if s, ok := leaves[0].value.(string); ok && utf8.ValidString(s) && len(leaves) == 2 && leaves[1].kind == kindView {
+	} else if s, ok := leaves[0].text(); ok && len(leaves) == 2 && leaves[1].kind == kindView && !leaves[1].view.isSpelt() {
 		result = c.constantFirst(name, s, leaves[1].view)
+	}
+	if result == nil && c.isGeneral && leaves[0].kind == kindView && (name == "at" || name == "split") {
+		result = c.generalCall(name, leaves)
 	}
 	for i, leaf := range leaves {
 		if result == nil && leaf.kind == kindView {

@@ -11,12 +11,19 @@ import (
 // maxItems bounds a list that is gone through item by item.
 const maxItems = 2000
 
-// A list either has its items at hand, or can only count those that pass a test.
+// A list has its items at hand, or else is known in one or more of the other ways.
 type list struct {
-	items     []*node
+	items []*node
+	// count counts the items that pass a test.
 	count     func(test func(item *node) *node) *node
 	low, high *node // of a range
-	// of is the string that count is about, if that is not the word itself.
+	sequence  *sequence
+	// bySymbol has the item that each symbol gives, or nil if it gives none.
+	bySymbol []*node
+	// separator is set if the items are fields, and sorted is what sorted symbols join to.
+	separator string
+	sorted    *node
+	// of is the string that the list is about, if that is not the word itself.
 	of view
 }
 
@@ -40,7 +47,7 @@ func (c *compiler) items(n *node) ([]*node, bool) {
 		for i := range value.Len() {
 			items = append(items, c.constant(value.Index(i).Interface()))
 		}
-	case n.kind != kindList || n.list.count != nil:
+	case n.kind != kindList || n.list.items == nil && n.list.low == nil:
 		return nil, false
 	case n.list.low == nil:
 		return n.list.items, true
@@ -76,7 +83,7 @@ func (c *compiler) about(inner subject, formula func() *node) *node {
 }
 
 func (c *compiler) prefixes(v view) *node {
-	return c.list(&list{of: v, count: func(test func(*node) *node) *node {
+	l := list{of: v, count: func(test func(*node) *node) *node {
 		body := func() *node { return test(c.view(nil)) }
 		proper, whole := c.about(subject{prefix: len(v) == 0}, body), c.about(subject{prefix: len(v) == 0, whole: true}, body)
 		count := c.countPrefixes(proper)
@@ -84,14 +91,21 @@ func (c *compiler) prefixes(v view) *node {
 			return count
 		}
 		return c.binary("+", count, c.binary("-", c.indicator(whole), c.indicator(proper)))
-	}})
+	}}
+	return c.sequenceOf(l, func(w window) sequence { return c.piecesOf(w, 0, func(at sum) *node { return c.part(w.from, at) }) })
 }
 
 func (c *compiler) symbols(v view) *node {
-	return c.list(&list{of: v, count: func(test func(*node) *node) *node {
+	l := list{of: v, count: func(test func(*node) *node) *node {
 		passes := c.about(subject{}, func() *node { return test(c.view(view{}.symbolAt(-1))) })
 		return c.countPrefixes(c.and(c.not(c.is(nil, "")), passes))
-	}})
+	}}
+	for i := 0; c.isGeneral && i < c.alphabet.Len(); i++ {
+		l.bySymbol = append(l.bySymbol, c.constant(string(c.alphabet.Symbols()[i])))
+	}
+	return c.sequenceOf(l, func(w window) sequence {
+		return c.piecesOf(w, 1, func(at sum) *node { return c.part(at, at.offset(1)) })
+	})
 }
 
 // runs returns the list of the lengths of a symbol's runs, or nil if it cannot.
@@ -104,7 +118,7 @@ func (c *compiler) runs(v view, text string) *node {
 		return c.constant([]int{})
 	}
 	symbol := word[0]
-	return c.list(&list{of: v, count: func(test func(*node) *node) *node {
+	l := list{of: v, count: func(test func(*node) *node) *node {
 		passes := c.about(subject{}, func() *node { return test(c.length(nil)) })
 		if site := passes.obstacle(); site != nil {
 			return c.unknownAt(site)
@@ -116,26 +130,52 @@ func (c *compiler) runs(v view, text string) *node {
 			return w
 		})
 		return c.binary("+", c.countPrefixes(c.choose(a, c.no, c.yes, c.no)), c.indicator(c.choose(a, c.no, c.no, c.yes)))
-	}})
+	}}
+	return c.sequenceOf(l, func(w window) sequence { return c.runsOf(w, text) })
 }
 
 func (c *compiler) indicator(formula *node) *node {
 	return c.ifElse(formula, c.constant(1), c.constant(0))
 }
 
-// A body evaluates the body of a loop for an item. The index is nil where it is not known.
-type body func(item, index *node) *node
+// A body is that of a loop.
+type body struct {
+	// eval evaluates it for an item. The index is nil where it is not known.
+	eval      func(item, index *node) *node
+	usesIndex bool
+}
 
-// loop applies all, any, none, one, count, filter or map to a leaf.
+func onItem(f func(item *node) *node) body {
+	return body{eval: func(item, _ *node) *node { return f(item) }}
+}
+
+// loop applies all, any, none, one, count, filter, map or one of the finders to a leaf.
 func (c *compiler) loop(name string, over *node, b body) *node {
 	if items, ok := c.items(over); ok {
 		return c.loopItems(name, items, b)
 	}
-	if over.kind != kindList || over.list.count == nil {
+	if over.kind != kindList {
 		return c.unknown(over)
 	}
-	count, v := over.list.count, over.list.of
-	test := func(item *node) *node { return b(item, nil) }
+	var result *node
+	switch _, finds := finders[name]; {
+	case over.list.sequence != nil:
+		result = c.loopSequence(name, over.list.sequence, b)
+	case over.list.count != nil && !finds:
+		result = c.loopCounting(name, over.list, b)
+	default:
+		return c.unknown()
+	}
+	if result.kind == kindList && (name == "map" || name == "filter") {
+		result.list.of, result.list.bySymbol = over.list.of, c.bySymbol(name, over.list.bySymbol, b)
+	}
+	return result
+}
+
+// loopCounting applies a loop to a list that can count its items.
+func (c *compiler) loopCounting(name string, over *list, b body) *node {
+	count, v := over.count, over.of
+	test := func(item *node) *node { return b.eval(item, nil) }
 	switch {
 	case name == "filter":
 		return c.list(&list{of: v, count: func(next func(*node) *node) *node {
@@ -179,7 +219,7 @@ func (c *compiler) quantify(name string, count func(test func(*node) *node) *nod
 func (c *compiler) loopItems(name string, items []*node, b body) *node {
 	values := make([]*node, len(items))
 	for i, item := range items {
-		values[i] = b(item, c.constant(i))
+		values[i] = b.eval(item, c.constant(i))
 	}
 	fold := func(result *node, with func(value, result *node) *node) *node {
 		for _, value := range slices.Backward(values) {
@@ -204,6 +244,20 @@ func (c *compiler) loopItems(name string, items []*node, b body) *node {
 	case "map":
 		return c.literal(values)
 	}
+	if f, finds := finders[name]; finds {
+		found := c.nothing()
+		for i := range items {
+			if f.direction > 0 {
+				i = len(items) - 1 - i
+			}
+			item := items[i]
+			if f.givesIndex {
+				item = c.constant(i)
+			}
+			found = c.ifElse(values[i], item, found)
+		}
+		return found
+	}
 	return c.eachOf(values, func(tests []*node) *node {
 		var kept []*node
 		for i, test := range tests {
@@ -219,19 +273,24 @@ func (c *compiler) loopItems(name string, items []*node, b body) *node {
 
 // in is the operator, on two leaves that are not both constants.
 func (c *compiler) in(needle, over *node) *node {
-	if _, isInteger := needle.asSum(); isInteger && over.kind == kindList && over.list.low != nil {
+	if _, isInteger := needle.asSum(); (isInteger || needle.kind == kindQuantity) && over.kind == kindList && over.list.low != nil {
 		return c.and(c.binary(">=", needle, over.list.low), c.binary("<=", needle, over.list.high))
 	}
-	if over.kind == kindList && over.list.count != nil && needle.kind != kindConstant {
+	if over.kind == kindList && over.list.count != nil && over.list.sequence == nil && needle.kind != kindConstant {
 		return c.unknown(needle) // the needle is about the word, and the loop is not
 	}
-	return c.loop("any", over, func(item, _ *node) *node { return c.binary("==", needle, item) })
+	return c.loop("any", over, onItem(func(item *node) *node { return c.binary("==", needle, item) }))
 }
 
 // listCall applies a function to a list that is not a constant. It returns nil if it cannot.
 func (c *compiler) listCall(name string, over *node) *node {
+	if l := over.list; name == "len" && l.separator != "" {
+		return c.eachWindow(l.of, func(w window) *node {
+			return c.countIn(w, fmt.Sprintf("s%q", l.separator), func(w window) *node { return c.countPositions(c.fields(w, l.separator).list.sequence.has) })
+		})
+	}
 	if name == "len" {
-		return c.loop("count", over, func(_, _ *node) *node { return c.yes })
+		return c.loop("count", over, onItem(func(*node) *node { return c.yes }))
 	}
 	items, ok := c.items(over)
 	switch {

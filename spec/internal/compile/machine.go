@@ -23,7 +23,11 @@ type atom struct {
 	machine
 	order, outputs int
 	site           ast.Node
+	// marks are those that the machine reads.
+	marks markSet
 }
+
+func (a *atom) isUndetermined() bool { return a.machine == (undetermined{}) }
 
 func (c *compiler) atom(key string, outputs int, build func() machine) *atom {
 	a, ok := c.atoms[key]
@@ -72,11 +76,17 @@ type memo struct {
 }
 
 func (m *memo) step(c *compiler, state int32, symbol byte, compute func() int32) int32 {
-	width := len(c.classes.Members())
+	width, column := len(c.classes.Members()), c.classOf[symbol]
+	if m := c.markOf(symbol); m != noMark {
+		column = width + int(m)
+	}
+	if c.isGeneral {
+		width += maxMarks
+	}
 	if m.width != width {
 		*m = memo{width: width}
 	}
-	i := int(state)*width + c.classOf[symbol]
+	i := int(state)*width + column
 	if i >= len(m.next) {
 		m.next = append(m.next, make([]int32, (int(state)+1)*width-len(m.next))...)
 	}
@@ -106,14 +116,16 @@ func (c *compiler) member(d *automaton.DFA) *node {
 	if d.States() == 1 {
 		return c.boolean(d.Final(0))
 	}
-	return c.choose(c.atom("d"+d.Key(), 2, func() machine {
-		c.distinguish(d.Classes())
-		m := &regular{d, make([]bool, d.States())}
-		for state := range m.settled {
-			m.settled[state] = d.Settled(state)
-		}
-		return m
-	}), c.no, c.yes)
+	return c.choose(c.atom("d"+d.Key(), 2, func() machine { return c.regular(d) }), c.no, c.yes)
+}
+
+func (c *compiler) regular(d *automaton.DFA) *regular {
+	c.distinguish(d.Classes())
+	m := &regular{d, make([]bool, d.States())}
+	for state := range m.settled {
+		m.settled[state] = d.Settled(state)
+	}
+	return m
 }
 
 func (m *regular) step(state int32, symbol byte) int32 { return int32(m.Step(int(state), symbol)) }

@@ -46,8 +46,12 @@ func (s sum) plus(other sum, times int) sum {
 	return sum{s.constant + times*other.constant, slices.DeleteFunc(terms, func(t term) bool { return t.times == 0 })}
 }
 
-func (s sum) offset(by int) sum { return sum{s.constant + by, s.terms} }
-func (s sum) negated() sum      { return sum{}.plus(s, -1) }
+func (s sum) offset(by int) sum   { return sum{s.constant + by, s.terms} }
+func (s sum) minus(other sum) sum { return s.plus(other, -1) }
+func (s sum) equals(other sum) bool {
+	return s.constant == other.constant && slices.Equal(s.terms, other.terms)
+}
+func (s sum) negated() sum { return sum{}.plus(s, -1) }
 
 // side returns the terms whose multiples have a sign, made positive.
 func (s sum) side(sign int) sum {
@@ -100,6 +104,18 @@ func (n *node) asSum() (sum, bool) {
 	return n.sum, n.kind == kindSum
 }
 
+// eachSum calls f with each integer that a value may be. Any other leaf is unknown.
+func (c *compiler) eachSum(n *node, f func(sum) *node) *node {
+	return c.each(n, func(leaf *node) *node {
+		if s, ok := leaf.asSum(); ok {
+			return f(s)
+		}
+		return c.unknown(leaf)
+	})
+}
+
+func (c *compiler) equal(a, b sum) *node { return c.binary("==", c.number(a.minus(b)), c.constant(0)) }
+
 // countPrefixes returns the number of prefixes at which a formula holds.
 func (c *compiler) countPrefixes(formula *node) *node {
 	formula = c.prune(c.truth(formula), nil, map[string]*node{})
@@ -109,12 +125,10 @@ func (c *compiler) countPrefixes(formula *node) *node {
 	if formula == c.no {
 		return c.constant(0)
 	}
-	k, ok := c.counters[formula]
-	if !ok {
-		k = &counter{c.product(formula), len(c.counters)}
-		c.counters[formula] = k
+	if c.marksOf(formula) != 0 {
+		return c.unknown()
 	}
-	return c.number(sum{terms: []term{{k, 1}}})
+	return c.number(c.counter(strconv.Itoa(formula.id), func() *counter { return &counter{counting: c.product(formula)} }).once())
 }
 
 // nonNegative returns the formula s >= 0.
@@ -129,12 +143,16 @@ func (c *compiler) nonNegative(s sum) *node {
 	if !mixed && s.constant >= 0 {
 		return c.yes
 	}
+	if s.hasPlace() {
+		return c.placing(s, c.nonNegative)
+	}
 	terms, factor := s.primitive()
 	threshold := -(s.constant - floorMod(s.constant, factor)) / factor
-	exact := c.choose(c.atom("g"+sum{threshold, terms}.key(), 2, func() machine {
-		return &gauge{tally: c.tally(terms), threshold: threshold}
-	}), c.no, c.yes)
-	if c.compared = c.compared || mixed; !mixed || c.bound == 0 {
+	a := c.atom("g"+sum{threshold, terms}.key(), 2, func() machine { return &gauge{tally: c.tally(terms), threshold: threshold} })
+	a.marks = c.tally(terms).marks
+	exact, isRace := c.choose(a, c.no, c.yes), mixed && a.marks == 0
+	c.compared, c.raced = c.compared || mixed, c.raced || isRace
+	if !isRace || c.bound == 0 {
 		return exact
 	}
 	// Once one side is past the bound and the other is not, the race is decided.
@@ -147,8 +165,7 @@ func (c *compiler) nonNegative(s sum) *node {
 // compare applies a comparison to two leaves, one of them a sum.
 func (c *compiler) compare(operator string, a, b *node) *node {
 	if a.kind != kindSum {
-		mirror := map[string]string{"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "=="}
-		return c.compare(mirror[operator], b, a)
+		return c.compare(mirrored[operator], b, a)
 	}
 	floor, ok := b.asSum()
 	ceiling := floor
@@ -160,6 +177,9 @@ func (c *compiler) compare(operator string, a, b *node) *node {
 	}
 	atLeast := func() *node { return c.nonNegative(a.sum.plus(ceiling, -1)) }
 	atMost := func() *node { return c.nonNegative(floor.plus(a.sum, -1)) }
+	if difference := a.sum.minus(floor); operator == "==" && difference.hasPlace() && floor.equals(ceiling) {
+		return c.placing(difference, func(s sum) *node { return c.equal(s, sum{}) })
+	}
 	switch operator {
 	case ">=":
 		return atLeast()
@@ -196,16 +216,38 @@ func (c *compiler) arithmetic(operator string, a, b *node) *node {
 // modulo returns s % m, which as in Go has the sign of s. Where a predicate
 // does not depend on that sign, the diagram drops its test.
 func (c *compiler) modulo(s sum, m int) *node {
+	if len(s.terms) == 0 || m == 1 {
+		return c.constant(s.constant % m)
+	}
+	if s.hasPlace() {
+		return c.moduloOfPlace(s, m)
+	}
 	terms, factor := s.primitive()
 	a := c.atom(fmt.Sprintf("m%d %s", m, sum{terms: terms}.key()), m, func() machine {
 		return &gauge{tally: c.tally(terms), modulus: m}
 	})
+	a.marks = c.tally(terms).marks
 	positive, negative := make([]*node, m), make([]*node, m)
 	for rest := range m {
 		r := floorMod(factor*rest+s.constant, m)
 		positive[rest], negative[rest] = c.constant(r), c.constant((r-m)%m)
 	}
 	return c.ifElse(c.nonNegative(s), c.choose(a, positive...), c.choose(a, negative...))
+}
+
+// moduloOfPlace asks for each remainder in turn, as only a formula can be about a place.
+func (c *compiler) moduloOfPlace(s sum, m int) *node {
+	if m > maxCases {
+		return c.unknown()
+	}
+	result := c.constant(0)
+	for rest := 1; rest < m; rest++ {
+		isRest := c.placing(s, func(s sum) *node {
+			return c.binary("==", c.binary("%", c.number(s.offset(-rest)), c.constant(m)), c.constant(0))
+		})
+		result = c.ifElse(isRest, c.ifElse(c.nonNegative(s), c.constant(rest), c.constant(rest-m)), result)
+	}
+	return result
 }
 
 // numberCall applies a built-in function to leaves, one of them a sum. It returns nil if it cannot.

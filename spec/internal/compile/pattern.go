@@ -16,8 +16,8 @@ type search struct {
 }
 
 // matching returns the DFA of the words in which a pattern of Go's regexp
-// finds a match, or nil if the pattern is bad or the DFA too large.
-func (c *compiler) matching(pattern string) *automaton.DFA {
+// finds a match, or nil if the pattern is bad or the DFA too large. Each symbol is read as its text.
+func (c *compiler) matching(pattern string, texts []string) *automaton.DFA {
 	parsed, err := syntax.Parse(pattern, syntax.Perl)
 	if err != nil {
 		return nil
@@ -26,41 +26,51 @@ func (c *compiler) matching(pattern string) *automaton.DFA {
 	if err != nil {
 		return nil
 	}
-	symbols := c.alphabet.Symbols()
-	c.spend(len(program.Inst) * len(symbols))
+	c.spend(len(program.Inst) * len(texts))
 	return explore(c, automaton.Machine[search]{
 		Alphabet: c.alphabet,
 		Classes: automaton.Group(c.alphabet, func(symbol byte) string {
-			signature := []byte{byte(context(symbols[symbol]))}
-			for i := range program.Inst {
-				signature = append(signature, byte(bit(reads(&program.Inst[i], symbols[symbol]))))
+			var signature []byte
+			for _, r := range texts[symbol] {
+				signature = append(signature, byte(context(r)))
+				for i := range program.Inst {
+					signature = append(signature, byte(bit(reads(&program.Inst[i], r))))
+				}
 			}
 			return string(signature)
 		}),
 		Start: search{before: -1},
 		Step: func(s search, symbol byte) search {
-			ready, found := c.follow(program, s, symbols[symbol])
-			if found {
-				return search{found: true}
+			for _, r := range texts[symbol] {
+				s = c.search(program, s, r)
 			}
-			var next []uint32
-			for _, inst := range ready {
-				if reads(inst, symbols[symbol]) {
-					next = append(next, inst.Out)
-				}
-			}
-			slices.Sort(next)
-			var threads []byte
-			for _, pc := range slices.Compact(next) {
-				threads = binary.LittleEndian.AppendUint32(threads, pc)
-			}
-			return search{threads: string(threads), before: context(symbols[symbol])}
+			return s
 		},
 		Final: func(s search) bool {
-			_, found := c.follow(program, s, -1)
+			_, found := c.closure(program, s, -1)
 			return found
 		},
 	})
+}
+
+// search reads one symbol.
+func (c *compiler) search(program *syntax.Prog, s search, symbol rune) search {
+	ready, found := c.closure(program, s, symbol)
+	if found {
+		return search{found: true}
+	}
+	var next []uint32
+	for _, inst := range ready {
+		if reads(inst, symbol) {
+			next = append(next, inst.Out)
+		}
+	}
+	slices.Sort(next)
+	var threads []byte
+	for _, pc := range slices.Compact(next) {
+		threads = binary.LittleEndian.AppendUint32(threads, pc)
+	}
+	return search{threads: string(threads), before: context(symbol)}
 }
 
 // context returns one symbol for all those that empty-width tests treat alike.
@@ -85,8 +95,8 @@ func reads(inst *syntax.Inst, symbol rune) bool {
 	}
 }
 
-// follow runs the threads, and a new one, up to where they need the next symbol.
-func (c *compiler) follow(program *syntax.Prog, s search, next rune) (ready []*syntax.Inst, found bool) {
+// closure runs the threads, and a new one, up to where they need the next symbol.
+func (c *compiler) closure(program *syntax.Prog, s search, next rune) (ready []*syntax.Inst, found bool) {
 	if s.found {
 		return nil, true
 	}
@@ -98,7 +108,8 @@ func (c *compiler) follow(program *syntax.Prog, s search, next rune) (ready []*s
 	c.spend(len(seen) / 16)
 	for len(todo) > 0 {
 		pc := todo[len(todo)-1]
-		if todo = todo[:len(todo)-1]; seen[pc] {
+		todo = todo[:len(todo)-1]
+		if seen[pc] {
 			continue
 		}
 		seen[pc] = true

@@ -25,7 +25,7 @@ type product struct {
 type productState struct {
 	formula *node   // with the settled atoms taken out
 	states  []int32 // of its atoms
-	output  int
+	leaf    *node   // nil where undetermined atoms decide
 }
 
 func (c *compiler) product(formula *node) *product {
@@ -61,7 +61,10 @@ func (p *product) step(state int32, symbol byte) int32 {
 		from := p.states[state]
 		states := make([]int32, len(from.states))
 		for i, a := range p.c.support(from.formula) {
-			states[i] = a.step(from.states[i], symbol)
+			states[i] = from.states[i]
+			if p.c.reads(a.marks, symbol) {
+				states[i] = a.step(from.states[i], symbol)
+			}
 		}
 		return p.enter(from.formula, states)
 	})
@@ -96,33 +99,44 @@ func (p *product) enter(formula *node, states []int32) int32 {
 	if ok {
 		return number
 	}
-	number, next.output = int32(len(p.states)), p.value(next.formula, stateOf)
+	number, next.leaf = int32(len(p.states)), p.value(next.formula, stateOf)
 	p.numbers[key], p.states = number, append(p.states, next)
 	return number
 }
 
-// value follows a formula down to its output.
-func (p *product) value(n *node, stateOf func(*atom) int32) int {
+// value follows a formula down to its leaf.
+func (p *product) value(n *node, stateOf func(*atom) int32) *node {
 	for n.kind == kindTest {
-		if n.atom.machine == (undetermined{}) {
+		if n.atom.isUndetermined() {
 			p.c.spend(2)
 			if value := p.value(n.kids[0], stateOf); value == p.value(n.kids[1], stateOf) {
 				return value
 			}
-			return outputUnknown
+			return nil
 		}
 		output, _ := n.atom.output(stateOf(n.atom))
 		n = n.kids[output]
 	}
-	if n.kind == kindUnknown {
-		return outputUnknown
-	}
-	return bit(n == p.c.yes)
+	return n
+}
+
+func (p *product) leaf(state int32) (leaf *node, settled bool) {
+	p.start()
+	return p.states[state].leaf, p.states[state].formula.kind != kindTest
 }
 
 func (p *product) output(state int32) (int, bool) {
-	p.start()
-	return p.states[state].output, p.states[state].formula.kind != kindTest
+	leaf, settled := p.leaf(state)
+	if leaf == nil || leaf.kind == kindUnknown {
+		return outputUnknown, settled
+	}
+	return bit(leaf == p.c.yes), settled
+}
+
+// count makes the product a counter of the prefixes at which its formula holds.
+func (p *product) count(state int32) count {
+	value, settled := p.output(state)
+	return count{gain: value, isDone: settled && value == outputNo}
 }
 
 func (p *product) size() int { return len(p.states) }

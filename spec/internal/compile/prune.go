@@ -41,7 +41,8 @@ func (c *compiler) prune(n *node, facts []fact, done map[string]*node) *node {
 	}
 	known := facts[i]
 	for output, kid := range n.kids {
-		if facts[i] = known; output == 0 {
+		facts[i] = known
+		if output == 0 {
 			facts[i].most = min(known.most, g.threshold-1)
 		} else {
 			facts[i].least = max(known.least, g.threshold)

@@ -15,10 +15,14 @@ import (
 // matches returns the formula "a pattern of Go's regexp is found in the view".
 // Every test of a view against a constant is written as such a pattern.
 func (c *compiler) matches(v view, pattern string) *node {
-	key := fmt.Sprintf("%v %s", v, pattern)
+	key := v.key() + pattern
 	formula, ok := c.patterns[key]
 	if !ok {
-		if d := c.matching(pattern); d != nil {
+		_, texts := c.spelling(nil)
+		if len(v) > 0 && v[len(v)-1].kind == editSpell {
+			v, texts = c.spelling(v)
+		}
+		if d := c.matching(pattern, texts); d != nil {
 			formula = c.within(v, d)
 		} else {
 			formula = c.unknown()
@@ -124,10 +128,25 @@ func (c *compiler) occurrences(v view, s string) *node {
 		symbols := []rune(s)
 		slices.Reverse(symbols)
 		return c.occurrences(v.reversed(), string(symbols))
+	case len(v) > 0 && v[len(v)-1].kind >= editReplace && v[len(v)-1].kind != editWindow && utf8.RuneCountInString(s) == 1 && c.mayGeneralise():
+		return c.occurrencesInImages(v, s)
 	case slices.ContainsFunc(v, func(e edit) bool { return e.kind != editDrop }):
 		return nil
 	}
 	return c.countPrefixes(c.stringTest("endsWith", v, s))
+}
+
+// occurrencesInImages counts one symbol in a view that replaces symbols. It returns nil for any other.
+func (c *compiler) occurrencesInImages(v view, symbol string) *node {
+	of, texts := c.spelling(v)
+	if len(of) == len(v) {
+		return nil
+	}
+	weights := make([]int, len(texts))
+	for i, text := range texts {
+		weights[i] = strings.Count(text, symbol)
+	}
+	return c.weigh(of, 0, weights)
 }
 
 func (c *compiler) length(v view) *node {
@@ -138,6 +157,18 @@ func (c *compiler) length(v view) *node {
 			length = c.call("max", c.binary("-", length, c.constant(e.n)), c.constant(0))
 		case editTake:
 			length = c.call("min", length, c.constant(e.n))
+		case editWindow:
+			length = c.number(e.window.length())
+		case editSubstitute:
+			fields := c.call("split", c.view(v[:i]), c.constant(c.alphabet.Decode(e.images[0])))
+			count := c.binary("-", c.call("len", fields), c.constant(1))
+			length = c.binary("+", length, c.binary("*", count, c.constant(len(e.images[1])-len(e.images[0]))))
+		case editSpell:
+			weights := make([]int, len(e.texts))
+			for symbol, text := range e.texts {
+				weights[symbol] = utf8.RuneCountInString(text) - 1
+			}
+			length = c.binary("+", length, c.weigh(v[:i], 0, weights))
 		case editAppend:
 			length = c.binary("+", length, c.constant(len(e.word)))
 		case editReplace:
@@ -158,7 +189,8 @@ func (c *compiler) replacing(v view, replace func(symbol string) string) *node {
 	images := make([]regex.Word, c.alphabet.Len())
 	for i, symbol := range c.alphabet.Symbols() {
 		var ok bool
-		if images[i], ok = c.alphabet.Encode(replace(string(symbol))); !ok {
+		images[i], ok = c.alphabet.Encode(replace(string(symbol)))
+		if !ok {
 			return nil
 		}
 	}
@@ -166,7 +198,7 @@ func (c *compiler) replacing(v view, replace func(symbol string) string) *node {
 }
 
 // atIndex calls f with an index into a view, which is a constant or counts
-// back from the view's length. The latter reaches f as a negative index, or as beyond.
+// back from the view's length. The latter reaches f as a negative index, or as beyond. It returns nil for any other index.
 func (c *compiler) atIndex(v view, index *node, f func(i int) *node) *node {
 	s, ok := index.asSum()
 	if i, isConstant := index.value.(int); isConstant && (ok || i == beyond) {
@@ -174,11 +206,11 @@ func (c *compiler) atIndex(v view, index *node, f func(i int) *node) *node {
 	}
 	length := c.length(v)
 	if !ok || length.kind != kindSum {
-		return c.unknown(index)
+		return nil
 	}
 	back := length.sum.plus(s, -1)
 	if len(back.terms) > 0 || back.constant > maxCases {
-		return c.unknown()
+		return nil
 	}
 	if back.constant <= 0 {
 		return f(beyond)
@@ -192,15 +224,19 @@ func (c *compiler) atIndex(v view, index *node, f func(i int) *node) *node {
 }
 
 func (c *compiler) slice(v view, from, to *node) *node {
-	if !c.bytesAreSymbols() {
+	if !c.bytesAreSymbols() || v.isSpelt() {
 		return c.unknown()
+	}
+	isPlain := func(index *node) bool { return c.atIndex(v, index, func(int) *node { return c.yes }) != nil }
+	if !isPlain(from) || !isPlain(to) {
+		return c.generalSlice(c.view(v), from, to)
 	}
 	return c.atIndex(v, from, func(i int) *node {
 		return c.atIndex(v, to, func(j int) *node {
 			if part, ok := v.slice(i, j); ok {
 				return c.view(part)
 			}
-			return c.unknown()
+			return c.generalSlice(c.view(v), from, to)
 		})
 	})
 }
@@ -235,11 +271,17 @@ func (c *compiler) remainder(v view, base, m int) *node {
 	return result
 }
 
+// spellable has the operators and functions that apply to a view with symbols outside the alphabet.
+var spellable = []string{"==", "matches", "contains", "startsWith", "hasPrefix", "endsWith", "hasSuffix", "hasAny", "hasOnly", "hasSubsequence", "occurrences", "len"}
+
 // viewCall applies an operator or function to leaves, the first of them a view. It returns nil if it cannot.
 func (c *compiler) viewCall(name string, args []*node) *node {
 	v := args[0].view
+	if v.isSpelt() && !slices.Contains(spellable, name) {
+		return nil
+	}
 	if len(args) == 2 {
-		if s, ok := args[1].value.(string); ok && utf8.ValidString(s) {
+		if s, ok := args[1].text(); ok {
 			return c.stringTest(name, v, s)
 		}
 	}

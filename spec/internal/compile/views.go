@@ -16,11 +16,14 @@ type view []edit
 type editKind uint8
 
 const (
-	editReverse editKind = iota
-	editDrop             // the first n symbols
-	editTake             // the first n symbols
-	editReplace          // each symbol by its image
-	editAppend           // a word
+	editReverse    editKind = iota
+	editDrop                // the first n symbols
+	editTake                // the first n symbols
+	editReplace             // each symbol by its image
+	editAppend              // a word
+	editSubstitute          // the first of two images by the second
+	editWindow              // is the first edit, if it is one
+	editSpell               // each symbol by a text that is not over the alphabet; nothing can follow it
 )
 
 type edit struct {
@@ -28,6 +31,8 @@ type edit struct {
 	n      int
 	images []regex.Word
 	word   regex.Word
+	window window
+	texts  []string
 }
 
 const (
@@ -38,7 +43,20 @@ const (
 )
 
 func (c *compiler) view(v view) *node {
-	return c.intern(fmt.Sprintf("v%v", v), node{kind: kindView, view: v})
+	return c.intern(v.key(), node{kind: kindView, view: v})
+}
+
+func (v view) key() string {
+	key := "v"
+	for _, e := range v {
+		key += fmt.Sprintf("%d %d %v %v %s %s %q;", e.kind, e.n, e.images, e.word, e.window.from.key(), e.window.to.key(), e.texts)
+	}
+	return key
+}
+
+// isSpelt reports whether a view may have symbols that are not in the alphabet.
+func (v view) isSpelt() bool {
+	return slices.ContainsFunc(v, func(e edit) bool { return e.kind == editSpell })
 }
 
 func (v view) then(e edit) view { return append(slices.Clip(v), e) }
@@ -97,6 +115,10 @@ func (v view) longest() int {
 		switch {
 		case e.kind == editTake:
 			longest = min(longest, e.n)
+		case e.kind == editWindow && len(e.window.length().terms) == 0:
+			longest = max(e.window.length().constant, 0)
+		case e.kind == editSpell || e.kind == editSubstitute:
+			longest = beyond
 		case e.kind == editDrop && longest < beyond:
 			longest = max(longest-e.n, 0)
 		case e.kind == editAppend && longest < beyond:
@@ -111,7 +133,11 @@ func (v view) longest() int {
 // within returns the formula "the view is in d's language".
 func (c *compiler) within(v view, d *automaton.DFA) *node {
 	for _, e := range slices.Backward(v) {
-		if d = c.undo(e, d); d == nil {
+		if e.kind == editWindow {
+			return c.inWindow(e.window, d)
+		}
+		d = c.undo(e, d)
+		if d == nil {
 			return c.unknown()
 		}
 	}
@@ -120,7 +146,12 @@ func (c *compiler) within(v view, d *automaton.DFA) *node {
 
 // undo returns the DFA of the strings that an edit turns into words of d, or nil if it is too large.
 func (c *compiler) undo(e edit, d *automaton.DFA) *automaton.DFA {
-	if e.kind == editReverse {
+	switch e.kind {
+	case editSpell:
+		return nil
+	case editSubstitute:
+		return c.undoSubstitute(e.images[0], e.images[1], d)
+	case editReverse:
 		reversed, err := d.Reverse(automaton.MaxStates)
 		if err != nil {
 			c.spend(maxSteps / 2)
@@ -131,17 +162,11 @@ func (c *compiler) undo(e edit, d *automaton.DFA) *automaton.DFA {
 	}
 	type state struct{ read, inner int }
 	m := automaton.Machine[state]{Alphabet: c.alphabet, Classes: d.Classes()}
-	run := func(inner int, word regex.Word) int {
-		for _, symbol := range word {
-			inner = d.Step(inner, symbol)
-		}
-		return inner
-	}
-	m.Final = func(s state) bool { return d.Final(run(s.inner, e.word)) }
+	m.Final = func(s state) bool { return d.Final(runOn(d, s.inner, e.word)) }
 	m.Step = func(s state, symbol byte) state {
 		switch {
 		case e.kind == editReplace:
-			return state{inner: run(s.inner, e.images[symbol])}
+			return state{inner: runOn(d, s.inner, e.images[symbol])}
 		case (e.kind == editTake) == (s.read < e.n): // once its n symbols are read, any other edit passes symbols on
 			s.inner = d.Step(s.inner, symbol)
 		}
@@ -151,6 +176,13 @@ func (c *compiler) undo(e edit, d *automaton.DFA) *automaton.DFA {
 		m.Classes = automaton.Group(c.alphabet, func(symbol byte) string { return string(e.images[symbol]) })
 	}
 	return explore(c, m)
+}
+
+func runOn(d *automaton.DFA, state int, word regex.Word) int {
+	for _, symbol := range word {
+		state = d.Step(state, symbol)
+	}
+	return state
 }
 
 // explore returns the minimal DFA of a machine, or nil if it is too large.
@@ -169,6 +201,9 @@ func explore[State comparable](c *compiler, m automaton.Machine[State]) *automat
 
 // cases returns a short view as a diagram of constants, or nil if it has too many values.
 func (c *compiler) cases(v view) *node {
+	if v.isSpelt() {
+		return nil
+	}
 	values, longest := []string{""}, v.longest()
 	for i := 0; i < len(values) && len([]rune(values[i])) < longest; i++ {
 		for _, symbol := range c.alphabet.Symbols() {

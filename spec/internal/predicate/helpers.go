@@ -121,7 +121,8 @@ func runs(w, symbol string) ([]int, error) {
 		if r == wanted && !inRun {
 			lengths = append(lengths, 0)
 		}
-		if inRun = r == wanted; inRun {
+		inRun = r == wanted
+		if inRun {
 			lengths[len(lengths)-1]++
 		}
 	}

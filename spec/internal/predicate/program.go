@@ -3,9 +3,11 @@
 package predicate
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 	"sync"
 
@@ -27,9 +29,11 @@ func stepLimit(length int) int { return min(50_000+16*length*length, 20_000_000)
 
 // A Program is a compiled predicate. It is safe for concurrent use.
 type Program struct {
-	// Tree is the predicate as it was written.
-	Tree    ast.Node
-	source  string
+	// Tree is the predicate as it was written, with its shorthands written out.
+	Tree   ast.Node
+	source string
+	// isExact is true if integers may outgrow an int, and expr's arithmetic is replaced.
+	isExact bool
 	runners sync.Pool
 }
 
@@ -43,20 +47,43 @@ func (e *SyntaxError) Error() string { return e.Message }
 
 // Compile compiles a boolean expression over the word w.
 func Compile(source string) (*Program, *SyntaxError) {
-	if err := check(source); err != nil {
-		return nil, describe(err)
+	plain, err := writtenOut(source)
+	if err != nil {
+		described := describe(err)
+		if sentence := cmp.Or(remedy(source), remedyOfMessage(described.Message, source)); sentence != "" {
+			described.Message += "; " + sentence
+		}
+		return nil, described
 	}
-	r, err := newRunner(source)
+	tree, err := parser.Parse(plain)
 	if err != nil {
 		return nil, describe(err)
 	}
-	tree, err := parser.Parse(source)
+	p := &Program{Tree: tree.Node, source: plain, isExact: mayOverflow(tree.Node)}
+	r, err := p.newRunner()
 	if err != nil {
 		return nil, describe(err)
 	}
-	p := &Program{Tree: tree.Node, source: source}
 	p.runners.Put(r)
 	return p, nil
+}
+
+// writtenOut checks a source, and returns it without its shorthands.
+func writtenOut(source string) (string, error) {
+	_, first := check(source)
+	if first == nil {
+		return source, nil
+	}
+	tree, err := check(source, slices.Repeat([]expr.Option{expr.Patch(shorthands{})}, shorthandPasses)...)
+	if err != nil {
+		return "", err
+	}
+	plain := tree.String()
+	_, again := check(plain) // with patches, expr overlooks some faults
+	if again != nil {
+		return "", first
+	}
+	return plain, nil
 }
 
 // clockless takes out the built-in functions that read the clock or the system.
@@ -64,20 +91,20 @@ var clockless = []expr.Option{expr.DisableBuiltin("now"), expr.DisableBuiltin("t
 
 // check checks names and types. It declares the helpers as typed variables,
 // because expr overlooks faults inside the arguments of an expr.Function.
-func check(source string) error {
+func check(source string, patches ...expr.Option) (ast.Node, error) {
 	env := map[string]any{"w": ""}
 	for name, h := range helpers {
 		env[name] = reflect.ValueOf(h.signature).Elem().Interface()
 	}
-	program, err := expr.Compile(source, append([]expr.Option{expr.Env(env), expr.Optimize(false)}, clockless...)...)
+	program, err := expr.Compile(source, slices.Concat([]expr.Option{expr.Env(env), expr.Optimize(false)}, clockless, patches)...)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	// expr.AsBool would also turn nil into false, where it should be a fault.
 	if kind := program.Node().Type(); kind != nil && kind.Kind() != reflect.Bool && kind.Kind() != reflect.Interface {
-		return fmt.Errorf("%w: its value is of type %v", errNotBoolean, kind)
+		return nil, fmt.Errorf("%w: its value is of type %v", errNotBoolean, kind)
 	}
-	return nil
+	return program.Node(), nil
 }
 
 func describe(err error) *SyntaxError {
@@ -99,12 +126,14 @@ func describe(err error) *SyntaxError {
 func (p *Program) Holds(word string) (holds bool, steps int, err error) {
 	r, ok := p.runners.Get().(*runner)
 	if !ok {
-		if r, err = newRunner(p.source); err != nil {
+		r, err = p.newRunner()
+		if err != nil {
 			return false, 0, err
 		}
 	}
 	defer p.runners.Put(r)
 	r.env["w"], r.meter = word, meter{limit: stepLimit(len(word)), turn: 1 + len(word)/32}
+	r.hasLarge = false
 	value, err := r.machine.Run(r.program, r.env)
 	steps = r.steps + 2*r.turn
 	if err != nil {
@@ -115,9 +144,16 @@ func (p *Program) Holds(word string) (holds bool, steps int, err error) {
 		if r.steps > r.limit || strings.Contains(err.Error(), "memory budget exceeded") {
 			return false, max(steps, r.limit), ErrTooCostly
 		}
+		if r.hasLarge || err.Error() == ErrOverflow.Error() {
+			return false, steps, ErrOverflow
+		}
+		if sentence := remedyOfMessage(err.Error(), ""); sentence != "" {
+			err = fmt.Errorf("%w; %s", err, sentence)
+		}
 		return false, steps, err
 	}
-	if holds, ok = value.(bool); !ok {
+	holds, ok = value.(bool)
+	if !ok {
 		return false, steps, fmt.Errorf("its value is %v, which is not boolean", value)
 	}
 	return holds, steps, nil
@@ -126,7 +162,8 @@ func (p *Program) Holds(word string) (holds bool, steps int, err error) {
 type meter struct{ steps, limit, turn int }
 
 func (m *meter) charge(steps int) error {
-	if m.steps += steps; m.steps > m.limit {
+	m.steps += steps
+	if m.steps > m.limit {
 		return ErrTooCostly
 	}
 	return nil
@@ -139,6 +176,8 @@ type runner struct {
 	env     map[string]any // expr reads a map of this type without reflection
 	machine vm.VM
 	program *vm.Program
+	// hasLarge is true once the run has made an integer that does not fit an int.
+	hasLarge bool
 }
 
 const turnFunction = "$turn"
@@ -153,7 +192,7 @@ func (countTurns) Visit(node *ast.Node) {
 	}
 }
 
-func newRunner(source string) (*runner, error) {
+func (p *Program) newRunner() (*runner, error) {
 	r := &runner{env: map[string]any{"w": ""}}
 	options := []expr.Option{
 		expr.Env(r.env), expr.Patch(countTurns{}),
@@ -169,7 +208,10 @@ func newRunner(source string) (*runner, error) {
 			return h.run(name, args)
 		}, h.signature))
 	}
+	if p.isExact {
+		options = append(options, r.exactOptions()...)
+	}
 	var err error
-	r.program, err = expr.Compile(source, append(options, clockless...)...)
+	r.program, err = expr.Compile(p.source, append(options, clockless...)...)
 	return r, err
 }
