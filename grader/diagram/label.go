@@ -209,7 +209,8 @@ func (b *builder) readChoice(choice field) ([]regex.Word, *Error) {
 	if first, size := utf8.DecodeRuneInString(text); strings.ContainsRune(labelQuotes, first) && enclosedChoice(text) == len(text) {
 		_, last := utf8.DecodeLastRuneInString(text)
 		choice = field{text[size : len(text)-last], choice.start + size}
-		if text = choice.text; text == "ε" {
+		text = choice.text
+		if text == "ε" {
 			return []regex.Word{{}}, nil
 		}
 	}

@@ -93,9 +93,11 @@ func readMarks(cell field) (m marked) {
 		mark := tablePatterns().before.FindString(cell.text)
 		if mark != "" {
 			cell = cell.from(len(mark))
-		} else if mark = tablePatterns().after.FindString(cell.text); mark != "" {
-			cell = cell.slice(0, len(cell.text)-len(mark))
 		} else {
+			mark = tablePatterns().after.FindString(cell.text)
+			cell = cell.slice(0, len(cell.text)-len(mark))
+		}
+		if mark == "" {
 			break
 		}
 		m.note(strings.ToLower(strings.TrimSpace(mark)))

@@ -4,6 +4,7 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"golang.org/x/sync/errgroup"
 
@@ -49,10 +50,12 @@ func (rd *reader) readClass(d delivery.Delivery) Class {
 	}
 	class := Class{Students: make([]Submission, len(d.Students)), Platform: d.Platform, Warnings: d.Warnings}
 	var workers errgroup.Group
-	workers.SetLimit(runtime.GOMAXPROCS(0))
-	for i := range d.Students {
+	var next atomic.Int64
+	for range runtime.GOMAXPROCS(0) {
 		workers.Go(func() error {
-			class.Students[i] = rd.readStudent(&d.Students[i])
+			for i := int(next.Add(1)) - 1; i < len(d.Students); i = int(next.Add(1)) - 1 {
+				class.Students[i] = rd.readStudent(&d.Students[i])
+			}
 			return nil
 		})
 	}

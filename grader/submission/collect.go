@@ -147,7 +147,8 @@ func (c *collector) readFile(f file, depth int) {
 	case isZip(data) || strings.EqualFold(path.Ext(f.name), ".zip"):
 		c.readArchive(f, data, depth)
 	case wxme.Is(data):
-		if data, err = wxme.Text(data); err != nil {
+		data, err = wxme.Text(data)
+		if err != nil {
 			unreadable("the file cannot be read: " + err.Error())
 		} else {
 			c.readProgram(f, text.Decode(data))
@@ -173,6 +174,7 @@ func (c *collector) readText(f file, data []byte) {
 	head := source[:min(len(source), headSize)]
 	switch {
 	case slices.Contains([]string{".yaml", ".yml", ".json"}, extension) && assignmentKeys.MatchString(source):
+	case strings.HasSuffix(f.name, ".decisions.yaml") && strings.Contains(head, "version:"):
 	case (strings.ContainsAny(head[:min(len(head), 1)], "{<") || strings.Contains(head, "\n═")) && ownReport.MatchString(head):
 	case slices.Contains(byproducts, extension) && strings.Contains(head, `\`):
 	case slices.Contains([]string{".rkt", ".scm", ".ss"}, extension) && strings.Contains(source, "(define"),
@@ -192,7 +194,7 @@ func (c *collector) readDocument(f file, data []byte) {
 		c.Unreadable(f.path, found.Topic, err.Error())
 		return
 	case found.Single && found.Topic.Problem < 0 && (len(c.problems) > 1 || !aboutAny):
-		c.Unreadable(f.path, found.Topic, "the JFLAP file is not named after a problem, so it is not known which it answers")
+		c.Unreadable(f.path, found.Topic, "the JFLAP file is not named after a problem, so it is not known which it answers; name it as in "+c.problems[0].ID+".jff")
 		return
 	case found.Single && found.Topic.Problem >= 0 && c.problems[found.Topic.Problem].Kind.IsAutomaton() && found.Blocks[0].Dialect == document.Automaton:
 		c.Add(found.Topic.Problem, wholeAutomaton(f, found.Blocks[0]))

@@ -44,7 +44,8 @@ func readField(source string, start int, ends string) Field {
 		if i < 0 {
 			break
 		}
-		if at += i + 1; strings.HasPrefix(source[at:], `"`) {
+		at += i + 1
+		if strings.HasPrefix(source[at:], `"`) {
 			continue
 		}
 		if rest := strings.TrimLeft(source[at:], " "); rest == "" || strings.IndexByte(ends, rest[0]) >= 0 {

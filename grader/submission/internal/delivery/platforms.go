@@ -24,15 +24,18 @@ type platform struct {
 	sheetLooks string
 }
 
-// platforms are all that are known. Of two with equal evidence, the first is taken.
-var platforms = []platform{
-	gradescope,
-	moodle,
-	blackboard,
-	brightspace,
-	canvas,
-	microsoftForms,
-	googleForms,
+// platforms returns all that are known. Of two with equal evidence, the first is taken. As
+// a variable, the list would keep every platform in the grader for browsers, which needs none.
+func platforms() []platform {
+	return []platform{
+		gradescope,
+		moodle,
+		blackboard,
+		brightspace,
+		canvas,
+		microsoftForms,
+		googleForms,
+	}
 }
 
 // plain is the option that turns recognition off.
@@ -41,7 +44,7 @@ const plain = "plain"
 // Platforms returns the values of Options.Platform: the platforms' names in order, and then "plain".
 func Platforms() []string {
 	var names []string
-	for _, p := range platforms {
+	for _, p := range platforms() {
 		names = append(names, p.name)
 	}
 	slices.Sort(names)
@@ -52,12 +55,12 @@ func Platforms() []string {
 // that is asked for needs no evidence. The warnings are about evidence that fell short.
 func recognise(entries []entry, asked string) (best *platform, warnings []string) {
 	most := 0
-	for i, p := range platforms {
+	for i, p := range platforms() {
 		if p.claim == nil || asked != "" && asked != p.name {
 			continue
 		}
 		if asked == p.name {
-			return &platforms[i], nil
+			return &platforms()[i], nil
 		}
 		count := p.evidence(entries)
 		switch {
@@ -66,7 +69,7 @@ func recognise(entries []entry, asked string) (best *platform, warnings []string
 				"only %d of the %d entries are named as %s names them, so they were read as plain files; --platform %[3]s overrules that",
 				count, len(entries), p.name))
 		case count > most:
-			best, most = &platforms[i], count
+			best, most = &platforms()[i], count
 		}
 	}
 	return best, warnings
@@ -74,7 +77,7 @@ func recognise(entries []entry, asked string) (best *platform, warnings []string
 
 // misfit says why a delivery is not one of the platform that was asked for.
 func misfit(asked string, isSheet bool) error {
-	p := platforms[slices.IndexFunc(platforms, func(p platform) bool { return p.name == asked })]
+	p := platforms()[slices.IndexFunc(platforms(), func(p platform) bool { return p.name == asked })]
 	why := "its downloads have " + p.filesLook
 	switch {
 	case isSheet && p.layout == nil:

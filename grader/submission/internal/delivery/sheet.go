@@ -116,7 +116,7 @@ func (r row) isEmpty() bool {
 
 // sheetOf recognises a table's platform. It reports false if the table is not from the one that was asked for.
 func sheetOf(t table, a Assignment, asked string) (sheet, bool) {
-	for _, p := range platforms {
+	for _, p := range platforms() {
 		if p.layout == nil || asked != "" && asked != p.name {
 			continue
 		}

@@ -5,8 +5,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/net/html/charset"
-
 	"rexgrade/grader/internal/lazy"
 )
 
@@ -28,26 +26,15 @@ const htmlTagDoubt = "A browser takes this for a tag and does not show it"
 
 // readHTML reads a page, or the part of one that a text box hands in.
 func readHTML(s source) ([]Block, error) {
-	s.data = htmlFromCharset(s.data)
+	declared := htmlCharset().FindSubmatch(s.data[:min(len(s.data), htmlCharsetBytes)])
+	if declared != nil && !utf8.Valid(s.data) {
+		var err error
+		s.data, err = fromCharset(s.data, string(declared[1]))
+		if err != nil {
+			return nil, err
+		}
+	}
 	return htmlBlocks(s, s.text(), 1)
-}
-
-// htmlFromCharset converts a page that is not UTF-8 from the charset that it declares.
-func htmlFromCharset(data []byte) []byte {
-	declared := htmlCharset().FindSubmatch(data[:min(len(data), htmlCharsetBytes)])
-	if declared == nil || utf8.Valid(data) {
-		return data
-	}
-	encoding, name := charset.Lookup(string(declared[1]))
-	// Any text is decoded from these, and with more care.
-	if encoding == nil || strings.HasPrefix(name, "utf-") || name == "windows-1252" || name == "replacement" {
-		return data
-	}
-	converted, err := encoding.NewDecoder().Bytes(data)
-	if err != nil {
-		return data
-	}
-	return converted
 }
 
 // htmlBlocks reads HTML that starts on a given line of its file.

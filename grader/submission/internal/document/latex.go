@@ -34,12 +34,16 @@ var latexSignature = lazy.Regexp(`(?m)^[ \t\x{feff}]*(\\documentclass\s*[\[{]|\\
 // isLaTeX reports whether the start of a text is that of a whole LaTeX document. A text
 // that only quotes one, after other words, is not.
 func isLaTeX(head string) bool {
+	if !strings.Contains(head, "document") {
+		return false
+	}
 	found := latexSignature().FindStringIndex(head)
 	if found == nil {
 		return false
 	}
 	for line := range strings.Lines(head[:found[0]]) {
-		if line = strings.Trim(line, " \t\r\n\ufeff"); line != "" && line[0] != '%' {
+		line = strings.Trim(line, " \t\r\n\ufeff")
+		if line != "" && line[0] != '%' {
 			return line[0] == '\\'
 		}
 	}

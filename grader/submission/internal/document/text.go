@@ -46,8 +46,9 @@ func (l textLine) from(i int) textLine {
 }
 
 func textLines(text string) []textLine {
-	var lines []textLine
-	for i, typed := range strings.SplitN(text, "\n", 2*maxTextLines) {
+	count := min(strings.Count(text, "\n")+1, 2*maxTextLines)
+	lines := make([]textLine, 0, count)
+	for i, typed := range strings.SplitN(text, "\n", count) {
 		trimmed := strings.TrimRightFunc(typed, isTextBlank)
 		if backslashes := len(trimmed) - len(strings.TrimRight(trimmed, `\`)); backslashes%2 == 1 && strings.HasPrefix(typed[len(trimmed):], " ") {
 			trimmed += " " // an escaped space is a symbol
@@ -101,7 +102,8 @@ func readText(s source) ([]Block, error) {
 			blocks = append(blocks, row)
 		default:
 			block := textBlock(l)
-			if block.Continues, columns = adjoins, 0; inFence {
+			block.Continues, columns = adjoins, 0
+			if inFence {
 				block.Kind = Code
 			}
 			blocks = append(blocks, block)
@@ -157,12 +159,13 @@ func textSpans(l textLine) []Span {
 	offset, place := 0, l.place
 	add := func(start, end int, style Style, typed string) {
 		place.Column += utf8.RuneCountInString(l.text[offset:start])
-		if offset = start; start < end {
+		offset = start
+		if start < end {
 			spans = append(spans, Span{Text: l.text[start:end], Style: style, Typed: typed, Place: place})
 		}
 	}
 	plain := 0
-	if strings.ContainsAny(l.text, "`$") {
+	if strings.Contains(l.text, "`") || dollarOpens(l.text) {
 		for _, m := range textQuotation().FindAllStringSubmatchIndex(l.text[:min(len(l.text), headSize)], mostQuotations) {
 			marks, style := m[2:6], Monospace
 			if marks[0] < 0 {
@@ -175,4 +178,14 @@ func textSpans(l textLine) []Span {
 	}
 	add(plain, len(l.text), Plain, "")
 	return spans
+}
+
+// dollarOpens reports whether a line has a dollar where one can open a formula.
+func dollarOpens(line string) bool {
+	for i := strings.IndexByte(line, '$'); i >= 0 && i < len(line); i++ {
+		if line[i] == '$' && (i == 0 || strings.IndexByte(" \t\n\f\r:=(", line[i-1]) >= 0) {
+			return true
+		}
+	}
+	return false
 }

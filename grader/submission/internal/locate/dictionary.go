@@ -111,12 +111,32 @@ func (d dictionary) foreign(text string) (foreign, known int) {
 	return foreign, known
 }
 
-// isPlainRegexp reports a text of only letters and digits of the alphabet, groups, unions and stars. Most answers are, and need no closer look.
+// isPlainRegexp reports a text of only letters and digits of the alphabet, sets, escaped symbols, groups,
+// unions and stars. Most answers are, and need no closer look.
 func (d dictionary) isPlainRegexp(text string) bool {
-	return strings.ContainsAny(text, "|*") && text[0] != '*' && strings.Trim(text, "()|*") != "" && !strings.ContainsFunc(text, func(r rune) bool {
-		isSymbol := (unicode.IsLetter(r) || unicode.IsDigit(r)) && d.alphabet.Has(r)
-		return !isSymbol && r != '(' && r != ')' && r != '|' && r != '*' && r != 'ε'
-	})
+	if !strings.ContainsAny(text, "|*") || text[0] == '*' || strings.Trim(text, "()|*") == "" {
+		return false
+	}
+	inSet, isEscaped := false, false
+	for i, r := range text {
+		isSymbol := d.alphabet.Has(r)
+		isLetter := isSymbol && (unicode.IsLetter(r) || unicode.IsDigit(r))
+		switch {
+		case isEscaped && isSymbol && strings.ContainsRune(".$*+?", r):
+			isEscaped = false
+		case isEscaped:
+			return false
+		case isLetter, isSymbol && (r == '_' || r == '@') && i > 0 && i < len(text)-1:
+		case inSet && (r == '-' || isSymbol && strings.ContainsRune("$&!*.+", r)):
+		case r == '[' && !inSet, r == ']' && inSet:
+			inSet = !inSet
+		case r == '\\':
+			isEscaped = true
+		case inSet || !strings.ContainsRune("()|*ε", r):
+			return false
+		}
+	}
+	return !inSet && !isEscaped
 }
 
 // spelledSigns are the operators and flags that are written with letters.
@@ -125,7 +145,7 @@ var spelledSigns = [...]string{" or ", " OR ", " u ", " v ", document.IgnoreCase
 // spelledSignAt returns the length of the spelled sign that starts a text, or 0.
 func spelledSignAt(text string) int {
 	for _, sign := range spelledSigns {
-		if strings.HasPrefix(text, sign) {
+		if text != "" && text[0] == sign[0] && strings.HasPrefix(text, sign) {
 			return len(sign)
 		}
 	}

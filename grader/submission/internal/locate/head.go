@@ -76,7 +76,8 @@ func (f *file) headOf(l *line) head {
 		}
 	}
 	if h.problem < 0 && kind == document.Heading {
-		if h.problem = f.mentionedByName(l.text); h.problem >= 0 {
+		h.problem = f.mentionedByName(l.text)
+		if h.problem >= 0 {
 			h.body = len(l.text)
 		}
 	}
@@ -92,7 +93,8 @@ var nameAfter = lazy.Regexp(`\s+(?:\(([^()]+)\)|(?:#|//|<-+|←)\s*([^#/]+))$`)
 // readOtherNames looks for a problem's question, or for its name after a regexp.
 func (f *file) readOtherNames(l *line, start int, h *head) {
 	text := strings.TrimRightFunc(l.text[start:], isBlank)
-	if h.problem = f.restated(text); h.problem >= 0 {
+	h.problem = f.restated(text)
+	if h.problem >= 0 {
 		h.body = len(l.text)
 		return
 	}

@@ -51,7 +51,8 @@ func romanValue(text string) int {
 	total, previous := 0, 0
 	for _, r := range text {
 		value := map[rune]int{'i': 1, 'v': 5, 'x': 10}[r]
-		if total += value; previous < value {
+		total += value
+		if previous < value {
 			total -= 2 * previous
 		}
 		previous = value

@@ -111,6 +111,9 @@ func Brief(text string) string {
 }
 
 func shortened(text string, most int) string {
+	if len(text) <= most {
+		return text
+	}
 	if runes := []rune(text[:min(len(text), 4*most+4)]); len(runes) > most {
 		return string(runes[:most]) + "…"
 	}

@@ -187,7 +187,8 @@ func statesNamedIn(l *line, pattern *regexp.Regexp, isState map[string]bool) (li
 		}
 		isBefore, isNegated := m[2] >= 0, m[4] >= 0
 		list := stretch{l, from + max(m[2], m[6]), from + max(m[3], m[7])}
-		if from = list.start + 1; isBefore {
+		from = list.start + 1
+		if isBefore {
 			from = list.end
 		}
 		for from < len(text) && !utf8.RuneStart(text[from]) {

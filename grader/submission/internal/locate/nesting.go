@@ -168,6 +168,9 @@ func (o *outliner) nextOnLine(l *line, h head) *line {
 	if len(h.steps) > 0 {
 		start = max(start, h.end())
 	}
+	if !strings.ContainsFunc(l.text[start:], unicode.IsSpace) {
+		return nil
+	}
 	for _, at := range laterLabel().FindAllStringIndex(l.text[start:min(len(l.text), start+10*maxLabel)], mostTried) {
 		i := l.skipBlanks(start + at[0])
 		text := strings.TrimFunc(l.text[i:start+at[1]], isBlank)

@@ -47,7 +47,7 @@ func (f *file) indexParts() {
 			add(part{name: strings.Trim(l.text[l.bareBody:l.body], " \t:=*-"), line: l, body: l.body})
 		}
 		text := l.text[l.body:min(len(l.text), l.body+10*maxLabel)]
-		if !strings.ContainsAny(text, "=:→≔>") {
+		if !strings.ContainsAny(text, "=:>") && !strings.Contains(text, "→") && !strings.Contains(text, "≔") {
 			continue
 		}
 		for _, m := range definition().FindAllStringSubmatchIndex(text, mostInLine) {
@@ -75,7 +75,7 @@ func (f *file) dictionary(problem int) dictionary {
 	for _, name := range f.partNames {
 		d.longestName = max(d.longestName, min(len(name), maxName))
 	}
-	usable := map[string]bool{}
+	usable := make(map[string]bool, len(f.parts))
 	anyName := d
 	anyName.isPart = func(name string) bool { return f.parts[name] != nil }
 	for name, parts := range f.parts {
@@ -104,9 +104,12 @@ func (f *file) circularNames(d dictionary) (circular []string) {
 	for _, name := range f.partNames {
 		for _, p := range f.parts[name] {
 			*f.budget -= lineSteps + len(f.partNames)
+			if !p.declared {
+				continue
+			}
 			_, couldBeSymbols := d.alphabet.Encode(name)
 			inAnswerFile := (f.Typed || f.Markup) && (p.line.node == f.root || p.line.node.isEntry()) && strings.Contains(p.line.text[:p.body], "=")
-			if !p.declared || couldBeSymbols || inAnswerFile || f.spent() {
+			if couldBeSymbols || inAnswerFile || f.spent() {
 				continue
 			}
 			for field := range strings.FieldsSeq(p.line.text[p.body:min(len(p.line.text), p.body+enough)]) {
@@ -147,7 +150,7 @@ func (f *file) mayDefine(d dictionary, p *part) bool {
 		return false
 	}
 	text := p.line.text[p.body:min(len(p.line.text), p.body+enough)]
-	if listOfWords().MatchString(strings.TrimSpace(p.line.text[p.body:min(len(p.line.text), p.body+maxLabel)])) {
+	if label := strings.TrimSpace(p.line.text[p.body:min(len(p.line.text), p.body+maxLabel)]); strings.HasSuffix(label, "}") && listOfWords().MatchString(label) {
 		return false
 	}
 	isTyped := f.Typed || f.Markup && hasOperator(text) && p.line.styleAt(p.body) != document.Formula || p.line.block.Kind == document.Code

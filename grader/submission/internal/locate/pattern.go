@@ -54,7 +54,8 @@ func grepPattern(l *line) (phrase, bool) {
 		return phrase{}, false
 	}
 	p := phrase{stretch: stretch{l, max(m[4], m[6]), max(m[5], m[7])}, position: alone, leadStart: l.body, hasOperator: true, isPattern: true, grepFlags: l.text[m[2]:m[3]]}
-	if p.startsLine = m[0] == l.body; len(strings.Fields(l.text[l.body:m[0]])) > 2 {
+	p.startsLine = m[0] == l.body
+	if len(strings.Fields(l.text[l.body:m[0]])) > 2 {
 		p.position = trailing
 	}
 	return p, true

@@ -194,7 +194,8 @@ func (s *sentence) phrases(hasProse, typed bool) (phrases []phrase) {
 		}
 		if p, ok := s.phrase(first, end, hasProse, typed); ok {
 			p.leadStart = min(leadStart, p.start)
-			if phrases = append(phrases, p); p.hasOperator && !p.isTrivial() {
+			phrases = append(phrases, p)
+			if p.hasOperator && !p.isTrivial() {
 				leadStart = p.end
 			}
 		}
@@ -297,7 +298,8 @@ func (s *sentence) place(p *phrase, first, end int) {
 	const markWords, nearby = 3, 12
 	afterSign := s.is(first-1, classColon, classEquals)
 	if s.is(first-1, classEquals) {
-		if p.chained = !s.is(first-2, className); !p.chained {
+		p.chained = !s.is(first-2, className)
+		if !p.chained {
 			p.name = strings.Trim(s.text(first-2), "<>⟨⟩*")
 		}
 	}

@@ -41,7 +41,8 @@ func (s *sentence) holdOperands() {
 		right := s.is(i+1, classForm, classBare) && joinsLeft(s.text(i+1))
 		// In "use the + operator", a word has more words on its other side.
 		inProse := t.class <= classWord && (left && !right && s.is(i+1, classProse) || right && !left && s.is(i-1, classProse))
-		if t.held = (left || right) && !inProse && t.class <= classForm; t.held && t.class == classProse {
+		t.held = (left || right) && !inProse && t.class <= classForm
+		if t.held && t.class == classProse {
 			t.class = classStray
 		}
 	}
@@ -97,7 +98,8 @@ func (s *sentence) groupFrom(first int) (last int, opener byte) {
 				continue
 			}
 			if partner := s.partners[at]; partner >= s.tokens[i].end && partner > end {
-				if end = partner; opener == 0 {
+				end = partner
+				if opener == 0 {
 					opener = s.line.text[at]
 				}
 			}

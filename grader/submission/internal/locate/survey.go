@@ -63,7 +63,7 @@ func (f *file) readLines() []*line {
 func (f *file) mayHaveAutomata() bool {
 	hasArrow := func(spans []document.Span) bool {
 		return slices.ContainsFunc(spans, func(s document.Span) bool {
-			return strings.Contains(s.Text, "->") || strings.ContainsAny(s.Text, "→δ")
+			return strings.Contains(s.Text, "->") || strings.Contains(s.Text, "→") || strings.Contains(s.Text, "δ")
 		})
 	}
 	return f.asksForAutomata() || !f.Inferred && slices.ContainsFunc(f.Blocks, func(b document.Block) bool {

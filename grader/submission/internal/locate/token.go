@@ -58,7 +58,8 @@ func (s *sentence) tokenize(start, end int) {
 	for i := start; i < end; {
 		r, size := utf8.DecodeRuneInString(text[i:])
 		if i >= spanEnd {
-			if spanEnd = s.line.spanAt(i).end; from >= 0 && s.line.styleAt(i) != s.line.styleAt(from) {
+			spanEnd = s.line.spanAt(i).end
+			if from >= 0 && s.line.styleAt(i) != s.line.styleAt(from) {
 				flush(i)
 			}
 		}

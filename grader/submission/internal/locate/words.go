@@ -161,7 +161,8 @@ func (f *file) wordsIn(problem int, lines []*line) (answer Answer) {
 			}
 		default:
 			last := lists[len(lists)-1]
-			if open = noSide; last.start == last.end || strings.HasSuffix(last.text(), ",") {
+			open = noSide
+			if last.start == last.end || strings.HasSuffix(last.text(), ",") {
 				open = last.side
 			}
 		}
@@ -264,7 +265,8 @@ func (f *file) writeWords(out *speller, alphabet *regex.Alphabet, list stretch) 
 			continue
 		}
 		out.writeAsTyped(stretch{list.line, from, item.start})
-		if from = item.end; namesEmpty {
+		from = item.end
+		if namesEmpty {
 			out.write("ε")
 		}
 	}

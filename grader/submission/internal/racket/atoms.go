@@ -24,7 +24,8 @@ func (r *reader) token() (text string, quoted bool) {
 		case r.take("|"):
 			n = r.until(func(c rune) bool { return c == '|' })
 			out.WriteString(r.rest()[:n])
-			if r.advance(n); !r.take("|") {
+			r.advance(n)
+			if !r.take("|") {
 				r.fail(line, "| is never closed")
 			}
 		default:

@@ -170,7 +170,8 @@ func (p *Program) lookUp(name string, e *env) value {
 	}
 	outer := p.defining
 	defer func() { b.evaluating, p.defining = false, outer }()
-	if b.evaluating = true; scope == p.top {
+	b.evaluating = true
+	if scope == p.top {
 		p.defining = b
 	}
 	b.value = p.eval(b.expression, b.env)

@@ -23,7 +23,8 @@ func (p *Program) eval(d *datum, e *env) value {
 			p.fail("these brackets do not hold a call or a form")
 		}
 		var v value
-		if d, e, v = p.step(d, e); v != nil {
+		d, e, v = p.step(d, e)
+		if v != nil {
 			return v
 		}
 	}
@@ -128,7 +129,7 @@ func (p *Program) bindArguments(f *closure, all []value) *env {
 }
 
 // body declares a body's definitions in a fresh scope, and returns its last
-// expression. The ones before it could only have effects, and are passed over.
+// expression. The ones before it could only have effects, and are ignored.
 func (p *Program) body(body []*datum, e *env) (*datum, *env, value) {
 	var expressions []*datum
 	for _, form := range body {

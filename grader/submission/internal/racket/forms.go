@@ -59,7 +59,8 @@ func (p *Program) whenForm(d *datum, e *env) (*datum, *env, value) {
 }
 
 func (p *Program) clause(d *datum) *datum {
-	if p.spend(1); len(d.items) == 0 {
+	p.spend(1)
+	if len(d.items) == 0 {
 		p.line = d.line
 		p.fail("a clause is not a test and a result in brackets")
 	}
@@ -111,7 +112,8 @@ func (p *Program) logicForm(d *datum, e *env) (*datum, *env, value) {
 
 // binder takes [name expression] apart.
 func (p *Program) binder(d *datum) (string, *datum) {
-	if p.spend(1); len(d.items) != 2 || d.head() == "" {
+	p.spend(1)
+	if len(d.items) != 2 || d.head() == "" {
 		p.line = d.line
 		p.fail("a binding is not a name and an expression in brackets")
 	}

@@ -44,7 +44,8 @@ func (c call) ofKind(op regex.Op) *regexp {
 func (p *Program) chain(dst []*regexp, r *regexp, op regex.Op) []*regexp {
 	for todo := []*regexp{r}; len(todo) > 0; {
 		p.spend(1)
-		if r, todo = todo[len(todo)-1], todo[:len(todo)-1]; r.op == op {
+		r, todo = todo[len(todo)-1], todo[:len(todo)-1]
+		if r.op == op {
 			todo = append(todo, r.r2, r.r1)
 		} else {
 			dst = append(dst, r)

@@ -17,7 +17,8 @@ func (c call) path(letters string) value {
 		} else {
 			c.fail("%s reaches %v, which has no items", c.name, v)
 		}
-		if v = halves.cdr; letter == 'a' {
+		v = halves.cdr
+		if letter == 'a' {
 			v = halves.car
 		}
 	}

@@ -67,7 +67,8 @@ func init() {
 		all := c.name == "andmap"
 		var result value = boolean(all)
 		for _, row := range c.rows(1) {
-			if result = c.apply(c.args[0], row...); truthy(result) != all {
+			result = c.apply(c.args[0], row...)
+			if truthy(result) != all {
 				break
 			}
 		}

@@ -33,7 +33,8 @@ func (p *Program) print(r *regexp, alphabet *regex.Alphabet) Printed {
 
 func (pr *printer) write(text string) {
 	pr.out.WriteString(text)
-	if pr.length += utf8.RuneCountInString(text); pr.out.Len() > maxText {
+	pr.length += utf8.RuneCountInString(text)
+	if pr.out.Len() > maxText {
 		pr.fail("the text of the regexp is over the limit of 256 KiB")
 	}
 }
@@ -65,7 +66,8 @@ func (pr *printer) regexp(r *regexp, within *binding) {
 		if bracketed {
 			pr.write("(")
 		}
-		if pr.regexp(r.r1, r.definition); bracketed {
+		pr.regexp(r.r1, r.definition)
+		if bracketed {
 			pr.write(")")
 		}
 		pr.write("*")
@@ -81,7 +83,8 @@ func (pr *printer) concat(r *regexp) {
 	for todo := []*regexp{r}; len(todo) > 0; {
 		pr.spend(1)
 		part := todo[len(todo)-1]
-		if todo = todo[:len(todo)-1]; part.op == regex.OpConcat && part.definition == r.definition {
+		todo = todo[:len(todo)-1]
+		if part.op == regex.OpConcat && part.definition == r.definition {
 			todo = append(todo, part.r2, part.r1)
 		} else {
 			pr.regexp(part, r.definition)
@@ -105,7 +108,8 @@ func (pr *printer) union(r *regexp) {
 	for _, branch := range branches {
 		pr.write(separator)
 		pr.regexp(branch, r.definition)
-		if separator = " U "; pr.alphabet.Has('U') {
+		separator = " U "
+		if pr.alphabet.Has('U') {
 			separator = " ∪ "
 		}
 	}

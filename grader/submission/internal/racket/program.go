@@ -74,7 +74,8 @@ func Read(source string, budget *int) (*Program, *Error) {
 	for r.at < len(source) {
 		start, line := -1, 0
 		err := catch(func() {
-			if r.skip(); r.at < len(source) {
+			r.skip()
+			if r.at < len(source) {
 				start, line = r.at, r.line
 				p.declare(r.read(), p.top, nil)
 			}
@@ -147,7 +148,8 @@ func (p *Program) spend(steps int) {
 
 // descend counts a level of recursion, until the function that it returns is called.
 func (p *Program) descend() func() {
-	if p.depth++; p.depth > maxDepth {
+	p.depth++
+	if p.depth > maxDepth {
 		p.fail("the program is over the limit of 10,000 nested calls")
 	}
 	return func() { p.depth-- }

@@ -80,7 +80,8 @@ func isLineEnd(c rune) bool { return c == '\n' }
 // skip passes over white space and comments.
 func (r *reader) skip() {
 	for {
-		if r.steps++; r.steps > maxReadSteps {
+		r.steps++
+		if r.steps > maxReadSteps {
 			panic(&Error{Line: r.line, Message: "the program is over the limit of 1,000,000 steps to read", overLimit: true})
 		}
 		r.advance(r.until(func(c rune) bool { return !unicode.IsSpace(c) }))
@@ -119,7 +120,8 @@ var abbreviations = [...][2]string{
 const openers, closers = "([{", ")]}"
 
 func (r *reader) read() *datum {
-	if r.nesting++; r.nesting > maxNesting {
+	r.nesting++
+	if r.nesting > maxNesting {
 		r.fail(r.line, "the brackets are over the limit of 5,000 levels")
 	}
 	r.skip()

@@ -51,7 +51,8 @@ func format(c call) value {
 	template, args := c.string(0), c.args[1:]
 	for {
 		before, after, found := strings.Cut(template, "~")
-		if pieces = append(pieces, str(before)); !found {
+		pieces = append(pieces, str(before))
+		if !found {
 			return c.joined(pieces, "", call.displayed)
 		}
 		if after == "" || len(args) == 0 || !strings.ContainsRune("aAsS", rune(after[0])) ||

@@ -76,13 +76,15 @@ func (s *stream) numeral() int {
 func (s *stream) long() item {
 	out := item{isBytes: true}
 	id := -1
-	if s.skipSpace(); !bytes.HasPrefix(s.data, []byte("#")) {
+	s.skipSpace()
+	if !bytes.HasPrefix(s.data, []byte("#")) {
 		id = s.numeral()
 		s.skipSpace()
 	}
 	if id >= 0 && !bytes.HasPrefix(s.data, []byte("#")) {
 		length := s.numeral()
-		if s.take("\r"); !s.take("\n") || length < 0 || length > len(s.data) {
+		s.take("\r")
+		if !s.take("\n") || length < 0 || length > len(s.data) {
 			return s.fail()
 		}
 		out.bytes, s.data = s.data[:length:length], s.data[length:]

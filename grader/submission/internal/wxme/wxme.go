@@ -3,7 +3,7 @@
 //
 // A file lists its classes of snips and of data, and then holds one editor:
 // styles, and the snips in order. Snips of text are built in. Any other snip
-// says how many items it takes, so it can be passed over unread.
+// says how many items it takes, so it can be skipped.
 package wxme
 
 import (
@@ -119,7 +119,8 @@ func (f *file) snip(depth int) (text []byte) {
 	case "wxtext", "wxtab":
 		f.skip(2) // style, flags
 		text = f.text()
-		if f.copied += len(text); f.copied > maxText {
+		f.copied += len(text)
+		if f.copied > maxText {
 			f.fail()
 		}
 	case "wxmedia":
