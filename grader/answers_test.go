@@ -66,9 +66,9 @@ func TestKindsAndForms(t *testing.T) {
 
 func TestHintsForAutomata(t *testing.T) {
 	for _, c := range [][3]string{
-		{"Σ*a", "start: s; accept: f; s a -> f; s b -> s; f a,b -> f", "Your automaton accepts ab, in f, but that word is not in the language. Look at where f goes on b."},
-		{"Σ*a", "start: s; accept: f; s a -> f; s b -> s; f a -> f", "Your automaton rejects aba, which is in the language. After a it is in f, and has no move for the b that comes next. Look at where f goes on b."},
-		{"(ΣΣ)*", "start: s; accept:; s a,b -> t; t a,b -> s", "Your automaton rejects ε, which is in the language. The word ends in s, which does not accept. Look at the state s."},
+		{"Σ*a", "start: s; accept: f; s a -> f; s b -> s; f a,b -> f", "Your automaton accepts ab, in f, but that word is not in the language."},
+		{"Σ*a", "start: s; accept: f; s a -> f; s b -> s; f a -> f", "Your automaton rejects aba, which is in the language. After a it is in f, and has no move for the b that comes next."},
+		{"(ΣΣ)*", "start: s; accept:; s a,b -> t; t a,b -> s", "Your automaton rejects ε, which is in the language. The word ends in s, which does not accept."},
 		{"Σ*aa", "start: s; accept: f; s a -> f; s b -> s; f a -> f; f b -> s", "Your automaton accepts a, in f, but that word is not in the language. The words aa and a both lead to f, but only the first is in the language."},
 		{"Σ*aΣ", "start: s; accept:; s a,b -> s", "Your automaton rejects aa, which is in the language. The word ends in s, which does not accept. " +
 			"The words a and ε both lead to s, so your automaton cannot tell them apart. But it must: with a after them, aa is in the language and a is not."},

@@ -2,8 +2,8 @@
 //
 // Equal texts are graded once (grader.go). Each goes through one pipeline
 // (task.go): its kind parses it (internal/answer); its language is held against
-// the problem's (internal/compare); a wrong answer is scored (internal/score) and
-// may get a hint (internal/diagnose). Each student then gets the outcomes, placed
+// the problem's (internal/compare); a wrong answer (wrong.go) may be diagnosed
+// (internal/diagnose), and is scored (internal/score). Each student then gets the outcomes, placed
 // in their own files (assemble.go).
 package grader
 
@@ -33,7 +33,7 @@ type Options struct {
 	Seed uint64
 	// Words, if above 0, replaces the assignment's number of words to generate.
 	Words int
-	// Hints asks for a hint on each wrong answer. It never changes a score.
+	// Hints asks for a hint and a diagnosis of each wrong answer. It never changes a score.
 	Hints bool
 	// Progress, if not nil, is told how much of the work is done. It is never called concurrently.
 	Progress func(done, total int)
@@ -48,21 +48,16 @@ type Grader struct {
 // A problem is ready to have answers held against it.
 type problem struct {
 	*compare.Problem
-	spec *spec.Problem
-	// target is the language that a repair must give, or nil if that has no automaton.
-	target func() *diagnose.Target
+	spec      *spec.Problem
+	diagnoser *diagnose.Diagnoser
 }
 
 func prepare(a *spec.Assignment) []*problem {
 	problems := make([]*problem, len(a.Problems))
 	inParallel(len(problems), 0, func(i int) {
-		p := compare.Prepare(a.Problems[i])
-		problems[i] = &problem{p, a.Problems[i], sync.OnceValue(func() *diagnose.Target {
-			if !p.Exact() {
-				return nil
-			}
-			return diagnose.NewTarget(p.Automata())
-		})}
+		p := compare.Prepare(a.Problems[i], len(problems))
+		language, ignored := p.Automata()
+		problems[i] = &problem{p, a.Problems[i], diagnose.NewDiagnoser(a.Problems[i], language, ignored)}
 	})
 	return problems
 }
@@ -122,7 +117,7 @@ func (g *Grader) GradeAnswer(ctx context.Context, problemID, text string, option
 		return unanswered(g.problems[i], Missing, ""), nil
 	}
 	p := g.problems[i]
-	t := &task{problem: p, text: text, notation: p.Notation, run: p.NewRun(compare.Options{Seed: options.Seed, Words: options.Words})}
+	t := &task{problem: p, text: text, notation: p.Notation, run: p.newRun(options)}
 	t.grade(options)
 	if t.faults.Contradiction != nil {
 		return Answer{}, spec.Faults{*t.faults.Contradiction}
@@ -145,7 +140,7 @@ func (g *Grader) plan(class submission.Class, options Options) (work [][]*task, 
 		work[i] = make([]*task, len(g.problems))
 	}
 	for j, p := range g.problems {
-		seen, run := map[taskKey]*task{}, p.NewRun(compare.Options{Seed: options.Seed, Words: options.Words})
+		seen, run := map[taskKey]*task{}, p.newRun(options)
 		for i, s := range class.Students {
 			if j >= len(s.Answers) || s.Answers[j].Text == "" || s.Answers[j].Fault != "" {
 				continue

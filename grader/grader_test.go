@@ -218,30 +218,6 @@ func TestAPanicIsHeldAgainstOneAnswer(t *testing.T) {
 	}
 }
 
-func TestHints(t *testing.T) {
-	g := must(New(assignment("feedback: repair", `predicate: w matches "^a(a|b)*bb$"`)))
-	for text, want := range map[string]string{
-		"a(a|b)bb":           "(a|b) → a(a|b)*bb",
-		"a(a ∪ b)*ba":        "a → a(a ∪ b)*bb",
-		"ab*bb":              "b → a(b|a)*bb",
-		"b(a|b)*bb|aab":      "b |aab → a(a|b)*bb",
-		"x = (a|a)*\na x bb": "a → x = (b|a)*\na x bb",
-	} {
-		h, spans := gradeOne(g, text).Hint, ""
-		for _, span := range h.Spans {
-			spans += string([]rune(text)[span.Start:span.End]) + " "
-		}
-		if got := spans + "→ " + h.Repair; got != want {
-			t.Errorf("%q: got %q, want %q", text, got, want)
-		}
-	}
-	want := "The regexp makes aba, which is not in the language: `a` makes a, then `(a|b)*` makes ε, then `ba` makes ba. " +
-		"The regexp cannot make abb, which is in the language: it gets as far as abb, and then still has to make a or b where the word ends."
-	if got := gradeOne(g, "a(a|b)*ba").Hint.Text; got != want {
-		t.Errorf("got %s", got)
-	}
-}
-
 func TestFeedbackLevels(t *testing.T) {
 	for level, want := range map[string]string{"verdict": "0 0 false", "words": "1 1 false", "hint": "1 1 true", "repair": "1 1 true a"} {
 		result := must(must(New(assignment("solution: a", "feedback: "+level))).Grade(context.Background(), classOf("b", "a"), Options{Hints: true}))

@@ -85,9 +85,11 @@ type Answer struct {
 	Kind   spec.Kind `json:"kind,omitempty"`
 	Status Status    `json:"status"`
 	// Proved is true if the answer was compared with the language on all words.
-	Proved   bool    `json:"proved"`
-	Score    float64 `json:"score"`
-	MaxScore float64 `json:"max_score"`
+	Proved bool `json:"proved"`
+	// BySolution is true if that proof is against a solution which was only tested against the predicates.
+	BySolution bool    `json:"by_solution,omitempty"`
+	Score      float64 `json:"score"`
+	MaxScore   float64 `json:"max_score"`
 	// Regexp is the student's text, whatever its kind. A regexp has the named parts that it uses on the lines above.
 	Regexp     string `json:"regexp"`
 	Generated  int    `json:"generated"`
@@ -109,6 +111,8 @@ type Answer struct {
 	// Language is the same for the wrong answers to a problem that have one language.
 	Language string `json:"language,omitempty"`
 	Hint     *Hint  `json:"hint,omitempty"`
+	// Diagnosis comes with the hint, if one is found.
+	Diagnosis *Diagnosis `json:"diagnosis,omitempty"`
 	// Words has the verdict on each word of an answer that lists some.
 	Words []ListedWord `json:"words,omitempty"`
 	// Review lists the reasons for a person to look at the answer: its verdict may come from how it was read.
@@ -121,6 +125,8 @@ type Answer struct {
 	positions map[string]diagram.Point
 	// breach marks what makes an automaton's form a forbidden one.
 	breach diagram.Marks
+	// undiagnosed is set for a wrong answer that was graded without hints.
+	undiagnosed *undiagnosed
 }
 
 // A ListedWord is a word that a student gives as an example.
@@ -146,11 +152,47 @@ type Property struct {
 }
 
 // Credit is how a wrong answer's score came about: its points times
-// (1 - Missed) × (1 - Violation), and no more than its points times Cap.
+// (1 - Missed) × (1 - Violation), or times the Share of Closeness if that is
+// there, and no more than its points times Cap.
 type Credit struct {
-	Missed    float64 `json:"missed"`
-	Violation float64 `json:"violation"`
-	Cap       float64 `json:"cap"`
+	Missed    float64    `json:"missed"`
+	Violation float64    `json:"violation"`
+	Cap       float64    `json:"cap"`
+	Closeness *Closeness `json:"closeness,omitempty"`
+}
+
+// Closeness is the credit of a wrong answer under scoring: closeness.
+type Closeness struct {
+	// Share is the sum of three parts: for being near a right answer, for the words
+	// that are judged rightly, and for having only one detail wrong.
+	Share  float64 `json:"share"`
+	Near   float64 `json:"near"`
+	Words  float64 `json:"words"`
+	Detail float64 `json:"detail"`
+	// Near comes from the Changes that the answer needs, and from its Size.
+	Changes float64 `json:"changes"`
+	Size    int     `json:"size"`
+	// Reason is one sentence for the student.
+	Reason string `json:"reason"`
+}
+
+// A Diagnosis says what kind of mistake a wrong answer makes. It has been verified on automata.
+type Diagnosis struct {
+	// Kind is notation, exceptions, misreading or slip. The proof of the first and the last is the hint's repair.
+	Kind string `json:"kind"`
+	// Name is a few words for the instructor, and Text some sentences for the student.
+	Name string `json:"name"`
+	Text string `json:"text"`
+	// Words are all the exceptions.
+	Words []string `json:"words,omitempty"`
+	// Predicate has exactly the language of a misreading, the ignored words aside.
+	Predicate string `json:"predicate,omitempty"`
+}
+
+// A Piece is a part of a regexp with the piece of a word that it matches.
+type Piece struct {
+	Part string `json:"part"`
+	Word string `json:"word"`
 }
 
 // A Span is the characters of a regexp from Start up to End.
@@ -161,10 +203,12 @@ type Span struct {
 
 // A Hint says where a wrong answer goes wrong.
 type Hint struct {
-	// Span covers all of Spans, which are the one or two places at fault.
+	// Span covers all of Spans, which are the places at fault. There are none where no place is known to be.
 	Span
 	Spans []Span `json:"spans"`
 	Text  string `json:"text"`
+	// Pieces takes the first extra word apart, by the parts of the regexp that match it.
+	Pieces []Piece `json:"pieces,omitempty"`
 	// Repair is the regexp with Span replaced so that it is correct. It is
 	// there only if one was found and the problem's feedback is repair.
 	Repair string           `json:"repair,omitempty"`
@@ -213,7 +257,7 @@ func (a *Answer) Diagram() (*diagram.Diagram, diagram.Marks) {
 func (a Answer) WithFeedback(level spec.Feedback) Answer {
 	a.Language = ""
 	if level < spec.FeedbackHint {
-		a.Hint = nil
+		a.Hint, a.Diagnosis, a.undiagnosed = nil, nil, nil
 	}
 	if level < spec.FeedbackWords {
 		a.Properties, a.Extra, a.Missed, a.Words, a.Credit, a.Misjudged = []Property{}, []string{}, []string{}, nil, nil, 0

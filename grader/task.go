@@ -5,10 +5,9 @@ import (
 
 	"rexgrade/grader/internal/answer"
 	"rexgrade/grader/internal/compare"
-	"rexgrade/grader/internal/diagnose"
+	"rexgrade/grader/internal/numeral"
 	"rexgrade/grader/internal/score"
 	"rexgrade/grader/regex"
-	"rexgrade/spec"
 )
 
 // A task is the grading of one text, for everyone who gave it.
@@ -16,7 +15,7 @@ type task struct {
 	problem  *problem
 	text     string
 	notation regex.Notation
-	run      *compare.Run
+	run      *run
 	// hasLargeSlot is true while the task holds one of largeSlots.
 	hasLargeSlot bool
 
@@ -85,12 +84,9 @@ func (t *task) gradeLanguage(parsed *answer.Answer, options Options) {
 	}
 	t.record(outcome)
 	if outcome.Shares != nil {
-		t.scoreShares(outcome)
-		if options.Hints && parsed.Diagnose != nil {
-			t.diagnose(parsed, outcome)
-		}
+		t.gradeWrong(parsed, outcome, options.Hints)
 	} else if outcome.TooLarge {
-		t.warnings = []string{"the answer's automaton is over the limit of 100,000 states or of steps, so the answer was tested and not proved"}
+		t.warnings = []string{fmt.Sprintf("the answer's automaton is over the limit of %s states or of steps, so the answer was tested and not proved", numeral.Grouped(t.problem.MaxAnswerStates()))}
 	}
 	if parsed.Breach != nil {
 		t.scoreBreach(parsed.Breach, outcome)
@@ -107,23 +103,13 @@ func (t *task) record(o compare.Outcome) {
 		Problem: p.ID, Kind: p.Kind, Status: Correct, Proved: o.Proved, Score: p.Points, MaxScore: p.Points, Regexp: t.text,
 		Generated: o.Generated, Enumerated: o.Enumerated, Misjudged: o.Misjudged, Probed: o.Probed,
 		Extra: p.Decode(o.Extra), Missed: p.Decode(o.Missed), Properties: make([]Property, len(p.Properties)),
-		notation: &t.notation,
+		BySolution: o.Proved && p.TrustsSolution(), notation: &t.notation,
 	}
 	for i, property := range p.Properties {
 		t.answer.Properties[i] = Property{Name: property.Name, Violations: o.Violations[i]}
 		if word := o.Examples[i]; word != nil {
 			t.answer.Properties[i].Example, t.answer.Properties[i].Hint = new(p.Alphabet().Decode(word)), property.Hint
 		}
-	}
-}
-
-func (t *task) scoreShares(o compare.Outcome) {
-	a, p := &t.answer, t.problem.spec
-	points, credit := score.OfShares(p, o.Shares.Missed, o.Shares.Violations)
-	a.Status, a.Score, a.Language = Wrong, points, o.Language
-	a.Credit = &Credit{Missed: credit.Missed, Violation: credit.Violation, Cap: p.MaxPartial}
-	for i, share := range credit.Violations {
-		a.Properties[i].Share = share
 	}
 }
 
@@ -145,23 +131,4 @@ func (t *task) scoreBreach(b *answer.Breach, o compare.Outcome) {
 	if b.End > b.Start {
 		a.Fault = new(Span(b.Span))
 	}
-}
-
-// diagnose finds a hint. A panic there costs the hint, never the score.
-func (t *task) diagnose(parsed *answer.Answer, o compare.Outcome) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			t.warnings = append(t.warnings, fmt.Sprintf("an internal error in rexgrade left the answer without a hint: %v", cause))
-		}
-	}()
-	h := parsed.Diagnose(diagnose.Evidence{Extra: o.Extra, Missed: o.Missed, Target: t.problem.target()})
-	hint := &Hint{Text: h.Text, Spans: []Span{}, Trace: (*Trace)(h.Trace), marks: h.Marks}
-	for _, span := range h.Spans {
-		hint.Spans = append(hint.Spans, Span(span))
-		hint.Span = Span{h.Spans[0].Start, span.End}
-	}
-	if t.problem.Feedback >= spec.FeedbackRepair {
-		hint.Repair = h.Repair
-	}
-	t.answer.Hint = hint
 }

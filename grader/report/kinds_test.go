@@ -1,7 +1,10 @@
 package report
 
 import (
+	"compress/flate"
+	"encoding/base64"
 	"fmt"
+	"io"
 	"regexp"
 	"strconv"
 	"strings"
@@ -71,7 +74,7 @@ func TestAClassHasMistakesOfEveryKind(t *testing.T) {
 	r := grade(everyKind, mixedStudent("student-01"), mixedStudent("student-02"))
 	requireAll(t, "the table", written(r, Options{Width: 200}), "with 2 answers still to score", "(has a form that is not allowed) 2",
 		"gives 2 words in the language 2 gives 1 word outside the language 0", "0 scored by you, 2 still to score.",
-		"2 dfa the DFA of student-01, with 2 states wrongly has ab", "2 form the DFA of student-01, with 3 states the language is right, but",
+		"2 dfa the DFA of student-01, with 2 states describes the words that contain a; wrongly has ab", "2 form the DFA of student-01, with 3 states the language is right, but",
 		"2 words in: ab is not in the language")
 	requireAll(t, "the page", written(r, Options{Format: "html"}), "Typical DFA", "Typical word", "○ waits for your score", `"essay: unscored, needs your attention">○<`)
 }
@@ -113,6 +116,13 @@ func TestDrawingsDoNotMakeAClassPageHuge(t *testing.T) {
 	}
 	students[1999] = studentWith("last", "start: late\naccept: late\nlate a -> late")
 	out := written(grade(`problems: [{id: p, answer: dfa, alphabet: ab, solution: a(a|b)*}]`, students...), Options{Format: "html"})
+	for _, pack := range regexp.MustCompile(`data-before="\d+">([^<]+)`).FindAllStringSubmatch(out, -1) {
+		unpacked, err := io.ReadAll(flate.NewReader(base64.NewDecoder(base64.StdEncoding, strings.NewReader(pack[1]))))
+		if err != nil {
+			t.Fatal(err)
+		}
+		out += string(unpacked)
+	}
 	if n := strings.Count(out, `<svg class="automaton`); n < 500 || n > 1900 {
 		t.Errorf("there are %d drawings", n)
 	}

@@ -1,12 +1,10 @@
-// Package report shows a grader's result as tables, sheets, pages and the
-// formats of course platforms. It computes no grade. Whatever the format, a
-// student's text stays text.
+//go:build !wasm
+
 package report
 
 import (
 	"cmp"
 	"fmt"
-	"html/template"
 	"io"
 	"maps"
 	"slices"
@@ -19,7 +17,6 @@ import (
 	"rexgrade/grader/report/internal/sheet"
 	"rexgrade/grader/report/internal/summary"
 	"rexgrade/grader/report/internal/terminal"
-	"rexgrade/spec"
 )
 
 // Options says how to show a result.
@@ -99,20 +96,10 @@ func WriteChanges(w io.Writer, earlier, r *grader.Result, o Options) error {
 	return fmt.Errorf("changes are shown as table, markdown, csv or json, and not as %s", o.Format)
 }
 
-// WriteLint shows the reviews of an assignment's problems, for a terminal.
+// WriteLint shows the reviews of an assignment's problems, for a terminal. Detailed adds each language's DFA and regexp.
 func WriteLint(w io.Writer, title string, reviews []grader.Review, o Options) error {
 	return terminal.WriteLint(w, title, reviews, summary.Options(o))
 }
 
 // Underline returns a regexp with carets under a span of it, for a terminal.
 func Underline(regexp string, span grader.Span) string { return terminal.Underline(regexp, span) }
-
-// Stylesheet returns the CSS of the pages, and of [AnswerHTML].
-func Stylesheet() string { return page.Stylesheet() }
-
-// AnswerHTML returns all that there is to say about one answer, as part of a page.
-func AnswerHTML(p *spec.Problem, a *grader.Answer) (template.HTML, error) { return page.Answer(p, a) }
-
-// QuestionHTML returns what a problem gives its students and the form of answer
-// that it asks for, as part of a page. It is empty if there is nothing to say.
-func QuestionHTML(p *spec.Problem) template.HTML { return page.Question(p) }

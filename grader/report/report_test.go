@@ -164,3 +164,18 @@ func TestALongRegexpIsShownAroundItsFault(t *testing.T) {
 		t.Errorf("got\n%s", out)
 	}
 }
+
+func TestADiagnosisAndItsScoreAreShownInEveryFormat(t *testing.T) {
+	student := func(id string) submission.Submission {
+		return submission.Submission{ID: id, Answers: []submission.Answer{{Text: "(a|b)*ab(a|b)*"}}}
+	}
+	const assignment = `{scoring: closeness, problems: [{id: p, alphabet: ab, predicate: w endsWith "ab"}]}`
+	for _, format := range []string{"table", "markdown", "html", "github", "junit", "gradescope"} {
+		out := written(grade(assignment, student("student-01")), Options{Format: format, Detailed: true, Width: 200})
+		requireAll(t, format, out, "Your regexp describes the words that contain ab.", "misreads just one detail", "for nearness", "Matches")
+	}
+	for _, format := range []string{"table", "html"} {
+		out := written(grade(assignment, student("student-01"), student("student-02")), Options{Format: format, Width: 200})
+		requireAll(t, format, out, "describes the words that contain ab; wrongly has aba")
+	}
+}

@@ -10,6 +10,7 @@ import (
 	"rexgrade/grader/diagram"
 	"rexgrade/grader/internal/compare"
 	"rexgrade/grader/internal/diagnose"
+	"rexgrade/grader/internal/scan/stride"
 	"rexgrade/grader/regex"
 	"rexgrade/spec"
 )
@@ -35,7 +36,7 @@ func parseRegexp(s Source) (*Answer, *Error) {
 	return &Answer{
 		Language: regexpLanguage{finite{nfa}, tree, s.Problem}, Doubts: tree.Doubts(), Breach: sizeBreach(tree, s),
 		Diagnose: func(e diagnose.Evidence) diagnose.Hint {
-			return diagnose.Find(diagnose.Answer{Text: s.Text, Tree: tree, Notation: s.Notation, Extra: e.Extra, Missed: e.Missed}, e.Target)
+			return diagnose.Find(diagnose.Answer{Text: s.Text, Tree: tree, Notation: s.Notation, Extra: e.Extra, Missed: e.Missed}, e)
 		},
 	}, nil
 }
@@ -61,7 +62,10 @@ func (r regexpLanguage) NewGenerator(source rand.Source) (compare.Generator, err
 		return nil, err
 	}
 	g.Budget = max(64, 4*r.problem.MaxReps)
-	return regexpGenerator{g}, nil
+	if r.tree.Size() > talliedSize {
+		return regexpGenerator{g}, nil
+	}
+	return regexpTallier{regexpGenerator{g}}, nil
 }
 
 type regexpGenerator struct{ *regex.Generator }
@@ -69,6 +73,16 @@ type regexpGenerator struct{ *regex.Generator }
 func (g regexpGenerator) Batches(n, maxReps int) iter.Seq[[]regex.Word] {
 	g.MaxReps = maxReps
 	return g.Generator.Batches(n)
+}
+
+// talliedSize is the largest regexp for which a tally saves more than its plans cost.
+const talliedSize = 1000
+
+type regexpTallier struct{ regexpGenerator }
+
+func (g regexpTallier) Tally(n, maxReps int, t *stride.Table) iter.Seq[*stride.Counts] {
+	g.MaxReps = maxReps
+	return g.Generator.Tally(n, t)
 }
 
 func sizeBreach(tree *regex.Regexp, s Source) *Breach {

@@ -10,8 +10,8 @@ const (
 	smallStates = 2000
 	// acceptSteps bounds the testing of an answer that has no DFA.
 	acceptSteps = 10_000_000
-	// partialStates bounds the automaton of such an answer's short words.
-	partialStates = automaton.MaxStates / 4
+	// The automaton of such an answer's short words has one in partialShare of the states.
+	partialShare = 4
 )
 
 // A candidate is an answer with as much of a DFA as it has.
@@ -37,14 +37,14 @@ func (c *candidate) accepts(word regex.Word) (accepted, ok bool) {
 // candidate builds an answer's automaton, and compares it with the language.
 func (r *Run) candidate(answer Answer, beforeLarge func()) (*candidate, *comparison) {
 	p, nfa := r.problem, answer.NFA()
-	if dfa := wholeDFA(nfa, beforeLarge); dfa != nil {
+	if dfa := wholeDFA(nfa, p.MaxAnswerStates(), beforeLarge); dfa != nil {
 		c := &candidate{dfa: dfa, reach: automaton.Always}
 		if l := r.cache.get(p, c); !l.tooLarge {
 			return c, l
 		}
 	}
-	c := &candidate{answer: answer, steps: acceptSteps}
-	for states := partialStates; ; states /= 10 {
+	c := &candidate{answer: answer, steps: p.share(acceptSteps)}
+	for states := p.MaxAnswerStates() / partialShare; ; states /= 10 {
 		if nfa != nil {
 			c.dfa, c.reach = nfa.UpTo(max(p.MaxLength, p.scored), states)
 		} else {
@@ -57,14 +57,14 @@ func (r *Run) candidate(answer Answer, beforeLarge func()) (*candidate, *compari
 }
 
 // wholeDFA returns the minimal DFA of an NFA, or nil if that is nil or the DFA is over the limit.
-func wholeDFA(nfa *automaton.NFA, beforeLarge func()) *automaton.DFA {
+func wholeDFA(nfa *automaton.NFA, limit int, beforeLarge func()) *automaton.DFA {
 	if nfa == nil {
 		return nil
 	}
 	dfa, err := nfa.DFA(smallStates)
 	if err != nil {
 		beforeLarge()
-		dfa, err = nfa.DFA(automaton.MaxStates)
+		dfa, err = nfa.DFA(limit)
 	}
 	if err != nil {
 		return nil

@@ -5,7 +5,8 @@
 // (candidate.go); the short strings are enumerated (enumerate.go); the verdict is
 // proved (prove.go) or tested further (probe.go); words are generated from it
 // (generate.go); and the shares of a wrong one are taken (shares.go).
-// Answers with one language are compared once (comparison.go).
+// Answers with one language are compared once (comparison.go). Where the predicates do
+// not compile, automata that were learnt from them stand in, as far as they hold (guess.go).
 package compare
 
 import (
@@ -14,6 +15,7 @@ import (
 	"math/rand/v2"
 
 	"rexgrade/grader/automaton"
+	"rexgrade/grader/internal/scan/stride"
 	"rexgrade/grader/regex"
 )
 
@@ -43,6 +45,11 @@ type Generator interface {
 	Steps() int
 }
 
+// A tallier is a Generator that can also run its words through a table as it makes them, which is faster, and keeps no word.
+type tallier interface {
+	Tally(n, maxReps int, t *stride.Table) iter.Seq[*stride.Counts]
+}
+
 // Options say which words to generate. They never change a score.
 type Options struct {
 	Seed uint64
@@ -67,6 +74,8 @@ type Outcome struct {
 	Shares *Shares
 	// Language is the same for answers with one language. It is empty if that is not known.
 	Language string
+	// DFA is the answer's minimal automaton, or nil if it is too large.
+	DFA *automaton.DFA
 	AssignmentFaults
 }
 
@@ -75,11 +84,17 @@ type Run struct {
 	problem *Problem
 	options Options
 	cache   languageCache
+	// guessed is the run on the problem's guess, or nil.
+	guessed *Run
 }
 
 // NewRun starts on some answers. It holds the comparison of each language until it is dropped.
 func (p *Problem) NewRun(options Options) *Run {
-	return &Run{problem: p, options: options, cache: languageCache{entries: map[languageID]func() *comparison{}}}
+	r := &Run{problem: p, options: options, cache: languageCache{entries: map[languageID]func() *comparison{}}}
+	if p.guess != nil {
+		r.guessed = p.guess.NewRun(options)
+	}
+	return r
 }
 
 var errUnconfirmed = errors.New("the answer differs from the language only on words that are over the predicate's limit of steps")
@@ -87,6 +102,12 @@ var errUnconfirmed = errors.New("the answer differs from the language only on wo
 // Compare holds an answer against the language. It calls beforeLarge before it builds an
 // automaton that may need much memory. The error says why the answer has no verdict.
 func (r *Run) Compare(answer Answer, beforeLarge func()) (Outcome, error) {
+	if r.guessed != nil {
+		o, holds := r.compareWithGuess(answer, beforeLarge)
+		if holds {
+			return o, nil
+		}
+	}
 	p := r.problem
 	c, l := r.candidate(answer, beforeLarge)
 	generated, err := r.generation(answer, c, l)
@@ -98,6 +119,9 @@ func (r *Run) Compare(answer Answer, beforeLarge func()) (Outcome, error) {
 		Proved: l.proved, TooLarge: c.reach != automaton.Always, Language: l.name,
 		Extra: found.extra, Missed: found.missed, Examples: found.examples, Violations: generated.violations,
 		Generated: generated.count, Enumerated: l.enumerated, Misjudged: l.misjudged, Probed: l.probed,
+	}
+	if !o.TooLarge {
+		o.DFA = c.dfa
 	}
 	o.Include(l.AssignmentFaults)
 	o.Include(generated.AssignmentFaults)

@@ -55,7 +55,7 @@ func TestAnAnswerWithoutAnAutomatonIsTested(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		p := compare.Prepare(a.Problems[0])
+		p := compare.Prepare(a.Problems[0], 1)
 		o, err := p.NewRun(compare.Options{}).Compare(evenPalindromes{}, func() {})
 		if err != nil || o.Proved || o.Generated == 0 || len(o.Extra) > 0 || !slices.Equal(p.Decode(o.Missed), missed) || (o.Shares == nil) != (len(missed) == 0) {
 			t.Errorf("%s: got %+v, %v", predicate, o, err)

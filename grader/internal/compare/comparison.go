@@ -57,7 +57,7 @@ func (cache *languageCache) get(p *Problem, c *candidate) *comparison {
 // there are automata, and by testing where there are not.
 func (p *Problem) compare(c *candidate) *comparison {
 	l := &comparison{evidence: p.noEvidence(), counts: p.noCounts()}
-	j := p.judge(answerSteps)
+	j := p.judge(p.share(answerSteps))
 	if err := l.prove(j, c); err != nil {
 		l.tooLarge = true
 		return l

@@ -64,6 +64,7 @@ func nthWord(word regex.Word, n, length, symbols int) regex.Word {
 type tally struct {
 	accepted int
 	missed   int   // of the language, and not accepted
+	extra    int   // accepted, and not of the language
 	breaking []int // by property, those accepted that break it
 }
 
@@ -74,7 +75,11 @@ func (t *tally) add(accepted bool, m mask) {
 		}
 		return
 	}
-	for t.accepted++; m != 0; m &= m - 1 {
+	t.accepted++
+	if m != 0 {
+		t.extra++
+	}
+	for ; m != 0; m &= m - 1 {
 		t.breaking[bits.TrailingZeros64(uint64(m))]++
 	}
 }

@@ -5,8 +5,10 @@ import (
 	"errors"
 	"math/bits"
 	"math/rand/v2"
+	"slices"
 
 	"rexgrade/grader/automaton"
+	"rexgrade/grader/internal/scan"
 	"rexgrade/grader/regex"
 )
 
@@ -21,23 +23,46 @@ const generationSteps = 10_000_000
 type generation struct {
 	count      int
 	violations []int // by property
+	// longest bounds the length of the words that were only counted.
+	longest int
 	evidence
 	AssignmentFaults
 }
 
+// A need is what the caller wants of the generated words.
+type need uint8
+
+const (
+	// countOnly needs a scanner.
+	countOnly need = iota
+	countWords
+	keepBadWords
+)
+
 // generation returns what comes of testing an answer's words.
 func (r *Run) generation(answer Answer, c *candidate, l *comparison) (generation, error) {
 	// A proof that an answer is wrong has the shortest words already.
-	keepWords := !l.proved || l.evidence.empty()
+	wanted := keepBadWords
+	if l.proved && !l.evidence.empty() {
+		wanted = countWords
+	}
 	machine, isMachine := answer.(Machine)
+	if !isMachine && l.proved && r.problem.scanner != nil {
+		// Only a word that contradicts the proof, or is too long for the scanner, needs to be seen.
+		out, err := r.problem.generate(answer.NewGenerator, r.options, countOnly)
+		isContradicted := l.evidence.empty() && slices.ContainsFunc(out.violations, func(n int) bool { return n > 0 })
+		if !isContradicted && out.longest <= r.problem.scannerReach {
+			return out, err
+		}
+	}
 	if !isMachine || c.reach != automaton.Always {
-		return r.problem.generate(answer.NewGenerator, r.options, keepWords)
+		return r.problem.generate(answer.NewGenerator, r.options, wanted)
 	}
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
 	if l.walked == nil {
 		newWalker := func(source rand.Source) (Generator, error) { return machine.NewWalker(c.dfa, source) }
-		walked, err := r.problem.generate(newWalker, r.options, keepWords)
+		walked, err := r.problem.generate(newWalker, r.options, wanted)
 		if err != nil {
 			return walked, err
 		}
@@ -46,8 +71,8 @@ func (r *Run) generation(answer Answer, c *candidate, l *comparison) (generation
 	return *l.walked, nil
 }
 
-// generate makes words, and tests each against every property. It keeps the shortest bad words only if asked to.
-func (p *Problem) generate(newGenerator func(rand.Source) (Generator, error), options Options, keepWords bool) (generation, error) {
+// generate makes words, and tests each against every property.
+func (p *Problem) generate(newGenerator func(rand.Source) (Generator, error), options Options, wanted need) (generation, error) {
 	out := generation{violations: make([]int, len(p.Properties)), evidence: p.noEvidence()}
 	g, err := newGenerator(regex.Seed(p.seed ^ rand.NewPCG(options.Seed, 0).Uint64()))
 	if errors.Is(err, regex.ErrNoWords) {
@@ -56,14 +81,25 @@ func (p *Problem) generate(newGenerator func(rand.Source) (Generator, error), op
 		return out, err
 	}
 	words := cmp.Or(max(options.Words, 0), p.Words)
-	j, limit := p.judge(answerSteps+500*words), generationSteps+2000*words
+	j, limit := p.judge(p.share(answerSteps)+500*words), p.share(generationSteps+1000*words)+1000*words
 	planned := 0
 	for _, bound := range repetitionBounds {
 		planned += bound.eighths
-		for batch := range g.Batches(words*planned/8-out.count, (p.MaxReps*bound.twentieths+19)/20) {
-			out.test(j, batch, keepWords)
-			if g.Steps() > limit || j.steps <= 0 {
-				break
+		n, maxReps := words*planned/8-out.count, (p.MaxReps*bound.twentieths+19)/20
+		if t, canTally := g.(tallier); canTally && wanted == countOnly {
+			for counts := range t.Tally(n, maxReps, p.scanner.ByClass()) {
+				out.count += out.addAll(p.scanner.Tallies(counts))
+				out.longest = max(out.longest, counts.Longest)
+				if g.Steps() > limit || out.longest > p.scannerReach {
+					break
+				}
+			}
+		} else {
+			for batch := range g.Batches(n, maxReps) {
+				out.test(j, batch, wanted == keepBadWords)
+				if g.Steps() > limit || j.steps <= 0 {
+					break
+				}
 			}
 		}
 		if out.count < words*planned/8 {
@@ -97,6 +133,15 @@ func (out *generation) test(j *judge, words []regex.Word, keepWords bool) {
 			out.note(word, true, m)
 		}
 	}
+}
+
+// addAll counts some tallies, and returns the number of their words.
+func (out *generation) addAll(tallies []scan.Tally) (words int) {
+	for _, t := range tallies {
+		out.add(mask(t.Accepted), t.Words)
+		words += t.Words
+	}
+	return words
 }
 
 // add counts some words with one mask, and reports whether they break anything.

@@ -1,6 +1,8 @@
 package compare
 
 import (
+	"sync"
+
 	"rexgrade/grader/regex"
 	"rexgrade/spec"
 )
@@ -39,13 +41,51 @@ func (j *judge) quick(word regex.Word) mask {
 		}
 		return j.table[index]
 	}
+	if j.scanner == nil && j.Language != nil && j.Exact() && j.reference.Accepts(word) {
+		return 0
+	}
 	return j.decide(word, true)
 }
 
-// confirm judges a word by the predicates themselves.
-func (j *judge) confirm(word regex.Word) mask { return j.decide(word, false) }
+// A confirmation is what the predicates have said of a word, and the steps that took.
+type confirmation struct {
+	mask  mask
+	steps int
+}
 
-func (j *judge) decide(word regex.Word, byAutomata bool) (m mask) {
+// confirmations keeps those of short words, as many answers have the same counterexamples.
+type confirmations struct {
+	mutex  sync.Mutex
+	byWord map[string]confirmation
+}
+
+// confirm judges a word by the predicates themselves. It takes the same steps whether or not they have seen the word before.
+func (j *judge) confirm(word regex.Word) mask {
+	const longest, most = 32, 10_000
+	known := &j.confirmations
+	known.mutex.Lock()
+	c, isKnown := known.byWord[string(word)]
+	known.mutex.Unlock()
+	if isKnown && j.steps > c.steps && j.Failure == nil {
+		j.steps -= c.steps
+		return c.mask
+	}
+	before := j.steps
+	m := j.decide(word, false)
+	known.mutex.Lock()
+	defer known.mutex.Unlock()
+	if m&undecided == 0 && len(word) <= longest && len(known.byWord) < most {
+		known.byWord[string(word)] = confirmation{m, before - j.steps}
+	}
+	return m
+}
+
+func (j *judge) decide(word regex.Word, byAutomata bool) mask {
+	return j.decideSome(word, byAutomata, ^mask(0))
+}
+
+// decideSome leaves out the properties whose bits are not wanted.
+func (j *judge) decideSome(word regex.Word, byAutomata bool, wanted mask) (m mask) {
 	text := ""
 	holds := func(p *spec.Predicate) bool {
 		if byAutomata && p.DFA != nil && len(word) <= p.Reach {
@@ -64,7 +104,7 @@ func (j *judge) decide(word regex.Word, byAutomata bool) (m mask) {
 		return m | ignored
 	}
 	for i, property := range j.Properties {
-		if !holds(property.Predicate) {
+		if wanted&(1<<i) != 0 && !holds(property.Predicate) {
 			m |= 1 << i
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 
 	"rexgrade/grader/automaton"
 	"rexgrade/grader/regex"
@@ -19,16 +20,9 @@ func (p *Problem) Lint() (in, out []regex.Word, warnings spec.Faults) {
 
 // known returns the evidence against the answer that gets every tested word wrong.
 func (p *Problem) known() evidence {
-	e, i := p.noEvidence(), 0
-	for word := range p.Alphabet().Words() {
-		if i == len(p.table) {
-			break
-		}
-		e.note(word, p.table[i] != 0, p.table[i])
-		i++
-	}
-	for _, s := range p.corpus() {
-		e.note(s.word, s.mask != 0, s.mask)
+	e := p.noEvidence()
+	for word, m := range p.judged() {
+		e.note(word, m != 0, m)
 	}
 	return e
 }
@@ -38,13 +32,7 @@ func (p *Problem) sampleWords(known func() evidence) (in, out []regex.Word) {
 		e := known()
 		return e.missed, e.extra
 	}
-	outside := p.reference.Complement()
-	if p.ignored != nil {
-		if counted, err := automaton.Minus(outside, p.ignored); err == nil {
-			outside = counted
-		}
-	}
-	return p.reference.Shortest(shownWords), outside.Shortest(shownWords)
+	return p.reference.Shortest(shownWords), p.outside().Shortest(shownWords)
 }
 
 func (p *Problem) warnings(in, out []regex.Word, known func() evidence) (warnings spec.Faults) {
@@ -53,6 +41,9 @@ func (p *Problem) warnings(in, out []regex.Word, known func() evidence) (warning
 	}
 	warn := func(place spec.Place, format string, args ...any) {
 		warnings = append(warnings, p.fault(place, format, args...))
+	}
+	for _, doubt := range p.Doubts {
+		warn(doubt.Place, "%s", doubt.Message)
 	}
 	for _, doubt := range p.SolutionDoubts {
 		warn(p.SolutionPlace, "in the solution, %s", doubt)
@@ -72,7 +63,9 @@ func (p *Problem) warnings(in, out []regex.Word, known func() evidence) (warning
 	}
 	for _, predicate := range p.Predicates() {
 		for _, literal := range predicate.Literals() {
-			if slices.ContainsFunc(literal.Pieces(), p.foreign) {
+			if written := p.withRangesWrittenOut(literal.Text); literal.IsSet && written != literal.Text {
+				warn(predicate.Place, "%q is a list of symbols, in which - makes no range; write %q", literal.Text, written)
+			} else if !literal.IsMade && slices.ContainsFunc(literal.Pieces(), p.foreign) {
 				warn(predicate.Place, "the literal %q has symbols outside the alphabet %v", literal.Text, p.Alphabet())
 			}
 		}
@@ -86,6 +79,30 @@ func (p *Problem) warnings(in, out []regex.Word, known func() evidence) (warning
 		warn(p.Place, "the alphabet %v has %q as a symbol; an alphabet is written without separators, or as a list", p.Alphabet(), string(symbols[1]))
 	}
 	return slices.Compact(warnings)
+}
+
+// withRangesWrittenOut replaces each range of letters or digits, such as 0-9, by its symbols of the alphabet.
+func (p *Problem) withRangesWrittenOut(text string) string {
+	symbols, written := []rune(text), ""
+	for i := 0; i < len(symbols); i++ {
+		if i+2 >= len(symbols) || symbols[i+1] != '-' || !isRange(symbols[i], symbols[i+2]) {
+			written += string(symbols[i])
+			continue
+		}
+		for _, symbol := range p.Alphabet().Symbols() {
+			if symbols[i] <= symbol && symbol <= symbols[i+2] {
+				written += string(symbol)
+			}
+		}
+		i += 2
+	}
+	return written
+}
+
+func isRange(first, last rune) bool {
+	return first < last && slices.ContainsFunc([]func(rune) bool{unicode.IsDigit, unicode.IsLower, unicode.IsUpper}, func(is func(rune) bool) bool {
+		return is(first) && is(last)
+	})
 }
 
 func (p *Problem) foreign(text string) bool {

@@ -17,10 +17,12 @@ const preparationSteps = 8_000_000
 // A Problem is a [spec.Problem] with the facts that all its answers are held against. It is safe for concurrent use.
 type Problem struct {
 	*spec.Problem
-	seed    uint64
-	faults  spec.Faults
-	runaway bool // the predicates take too many steps on the short strings
-	failing bool // the predicates run away or fail on a word, so the other fields say little
+	// problems is how many the assignment has.
+	problems int
+	seed     uint64
+	faults   spec.Faults
+	runaway  bool // the predicates take too many steps on the short strings
+	failing  bool // the predicates run away or fail on a word, so the other fields say little
 
 	// The automata are nil where there is none. The ignored words are left out of the others.
 	ignored   *automaton.DFA
@@ -34,7 +36,10 @@ type Problem struct {
 
 	scored         int // the greatest length that counts in the score
 	languageCounts []automaton.Count
+	outsideCounts  []automaton.Count
 	breakingCounts [][]automaton.Count
+	// late has the words that the scored lengths do not show.
+	late func() late
 
 	// table has the masks of the strings up to max_length, in order, where
 	// automata do not give them. totals tallies them by length.
@@ -43,6 +48,28 @@ type Problem struct {
 
 	corpus func() []sample
 	pools  []func() []sample // by length
+
+	confirmations confirmations
+
+	// guess is nil unless automata have been learnt for predicates that do not compile.
+	guess *guess
+}
+
+// usualProblems is how many answers at their full limits are settled in a few seconds.
+const usualProblems = 20
+
+// share returns an answer's part of a limit. In a long assignment it is less than all, so
+// that a whole submission takes no longer, and yet no answer's verdict depends on the others.
+func (p *Problem) share(limit int) int { return limit * usualProblems / max(p.problems, usualProblems) }
+
+// MaxAnswerStates bounds an answer's automaton. It leaves room for a right answer wherever the full limit does.
+func (p *Problem) MaxAnswerStates() int {
+	const room = 4
+	states := max(p.share(automaton.MaxStates), smallStates)
+	if p.reference != nil {
+		states = max(states, room*p.reference.States())
+	}
+	return min(states, automaton.MaxStates)
 }
 
 // ignoresExactly reports whether the automata leave out exactly the ignored words.
@@ -51,9 +78,15 @@ func (p *Problem) ignoresExactly() bool { return p.Ignore == nil || p.ignored !=
 // Exact reports whether verdicts are proved.
 func (p *Problem) Exact() bool { return p.reference != nil && p.ignoresExactly() }
 
+// TrustsSolution reports whether verdicts are exact only if the solution is right, which testing alone has shown.
+func (p *Problem) TrustsSolution() bool { return p.Exact() && p.Language == nil }
+
 // Automata returns the automaton of the language, without the ignored words, and that
-// of those words, or nil if there are none. Both are nil unless verdicts are proved.
+// of those words, or nil if there are none. Where verdicts are tested, they are a guess, or nil.
 func (p *Problem) Automata() (language, ignored *automaton.DFA) {
+	if !p.Exact() && p.guess != nil {
+		return p.guess.Automata()
+	}
 	if !p.Exact() {
 		return nil, nil
 	}
@@ -63,11 +96,12 @@ func (p *Problem) Automata() (language, ignored *automaton.DFA) {
 // Faults returns the ways in which the problem fails or contradicts itself.
 func (p *Problem) Faults() spec.Faults { return p.faults }
 
-// Prepare works out what can be known of a problem before any answer.
-func Prepare(from *spec.Problem) *Problem {
+// Prepare works out what can be known of a problem before any answer. The assignment has so many problems.
+func Prepare(from *spec.Problem, problems int) *Problem {
 	hash := fnv.New64a()
 	hash.Write([]byte(from.ID))
-	p := &Problem{Problem: from, seed: hash.Sum64(), breaking: make([]*automaton.DFA, len(from.Properties))}
+	p := &Problem{Problem: from, problems: problems, seed: hash.Sum64(), breaking: make([]*automaton.DFA, len(from.Properties))}
+	p.confirmations.byWord = map[string]confirmation{}
 	p.leaveOutIgnored()
 	j := p.judge(preparationSteps)
 	j.strict, j.Failure = true, p.Failure
@@ -96,6 +130,7 @@ func Prepare(from *spec.Problem) *Problem {
 	p.count()
 	p.faults = p.findFaults(j)
 	p.failing = j.Failure != nil || p.runaway
+	p.guess = p.learnGuess()
 	return p
 }
 
@@ -131,10 +166,24 @@ func (p *Problem) leaveOutIgnored() {
 	}
 }
 
+// outside returns the automaton of the words that are neither in the language nor ignored.
+func (p *Problem) outside() *automaton.DFA {
+	outside := p.reference.Complement()
+	if p.ignored == nil {
+		return outside
+	}
+	counted, err := automaton.Minus(outside, p.ignored)
+	if err != nil {
+		return outside
+	}
+	return counted
+}
+
 func (p *Problem) count() {
 	if p.reference != nil {
-		p.languageCounts = p.reference.Counts(p.scored)
+		p.languageCounts, p.outsideCounts = p.reference.Counts(p.scored), p.outside().Counts(p.scored)
 	}
+	p.late = sync.OnceValue(p.findLate)
 	p.breakingCounts = make([][]automaton.Count, len(p.breaking))
 	for i, breaking := range p.breaking {
 		if breaking != nil {

@@ -10,13 +10,15 @@ import (
 func (l *comparison) prove(j *judge, c *candidate) (err error) {
 	p, answer := j.Problem, c.dfa
 	if p.ignored != nil {
-		if answer, err = automaton.Minus(answer, p.ignored); err != nil {
+		answer, err = automaton.Minus(answer, p.ignored)
+		if err != nil {
 			return err
 		}
 	}
 	var onlyAnswer *automaton.DFA
 	if p.reference != nil {
-		if onlyAnswer, err = l.difference(j, c, answer); err != nil {
+		onlyAnswer, err = l.difference(j, c, answer)
+		if err != nil {
 			return err
 		}
 		if l.proved && l.evidence.empty() && c.reach == automaton.Always {
@@ -32,7 +34,8 @@ func (l *comparison) prove(j *judge, c *candidate) (err error) {
 		}
 		both := onlyAnswer
 		if len(p.breaking) > 1 || p.reach[i] != automaton.Always || both == nil {
-			if both, err = automaton.Intersect(answer, breaking); err != nil {
+			both, err = automaton.Intersect(answer, breaking)
+			if err != nil {
 				return err
 			}
 		}
@@ -77,13 +80,14 @@ func (l *comparison) difference(j *judge, c *candidate, answer *automaton.DFA) (
 	if differs && p.ignoresExactly() {
 		// Counting the ways through the product goes over all the short strings at once.
 		longest := min(max(p.MaxLength, p.scored), c.reach)
-		extra, missed := onlyAnswer.Counts(min(p.MaxLength, c.reach)), onlyLanguage.Counts(longest)
-		for length := range extra {
+		extra, missed := onlyAnswer.Counts(longest), onlyLanguage.Counts(longest)
+		for length := range min(p.MaxLength, c.reach) + 1 {
 			l.misjudged += int(extra[length].Float() + missed[length].Float())
 		}
-		l.counts.missed = missed
+		l.counts.extra, l.counts.missed = extra, missed
 	} else if p.ignoresExactly() && c.reach != automaton.Always {
 		l.counts.missed = make([]automaton.Count, min(p.scored, c.reach)+1)
+		l.counts.extra = l.counts.missed
 	}
 	return onlyAnswer, nil
 }

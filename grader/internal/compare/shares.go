@@ -5,6 +5,7 @@ import (
 
 	"rexgrade/grader/automaton"
 	"rexgrade/grader/regex"
+	"rexgrade/spec"
 )
 
 const (
@@ -16,10 +17,10 @@ const (
 
 // counts are an answer's numbers of words, by length, as far as they are known.
 type counts struct {
-	answer     []automaton.Count
-	missed     []automaton.Count
-	breaking   [][]automaton.Count // by property, the answer's words that break it
-	enumerated []tally
+	answer        []automaton.Count
+	extra, missed []automaton.Count
+	breaking      [][]automaton.Count // by property, the answer's words that break it
+	enumerated    []tally
 }
 
 func (p *Problem) noCounts() counts {
@@ -33,6 +34,8 @@ type Shares struct {
 	// Violations has, by property, the larger of two shares: of the answer's words
 	// that break it, and of the words that break it that the answer has.
 	Violations []float64
+	// Extra and Admitted are those two shares for all properties together. Only closeness takes them.
+	Extra, Admitted float64
 
 	faults AssignmentFaults
 }
@@ -57,46 +60,77 @@ func (m *mean) addCounts(part, whole automaton.Count) {
 
 func (m mean) value() float64 { return min(m.sum/float64(max(m.lengths, 1)), 1) }
 
+// A violation is the two shares of some words outside the language: of the answer's words, and of those words themselves.
+type violation struct{ ofAnswer, ofBreaking mean }
+
+func (v violation) value() float64 { return max(v.ofAnswer.value(), v.ofBreaking.value()) }
+
+// means are the shares as they add up. The last of the violations is that of all properties together.
+type means struct {
+	missed     mean
+	violations []violation
+}
+
 // shares takes each share at each length in the best way there is: counted on
 // automata, else enumerated, else sampled.
 func (p *Problem) shares(c *candidate, n counts) *Shares {
 	e := estimator{judge: p.judge(answerSteps), candidate: c}
-	var missed mean
-	ofAnswer, ofBreaking := make([]mean, len(p.Properties)), make([]mean, len(p.Properties))
+	m := means{violations: make([]violation, len(p.Properties)+1)}
 	for length := 0; length <= p.scored; length++ {
 		switch {
 		case length < len(n.missed):
-			missed.addCounts(n.missed[length], p.languageCounts[length])
+			m.missed.addCounts(n.missed[length], p.languageCounts[length])
 		case length < len(n.enumerated):
-			missed.add(n.enumerated[length].missed, p.totals[length].missed)
+			m.missed.add(n.enumerated[length].missed, p.totals[length].missed)
 		default:
 			t, all := e.tally(p.members(length))
-			missed.add(t.missed, all.missed)
+			m.missed.add(t.missed, all.missed)
 		}
-		var own, accepted, all *tally
-		for i := range p.Properties {
-			switch {
-			case length < len(n.breaking[i]):
-				ofAnswer[i].addCounts(n.breaking[i][length], n.answer[length])
-				ofBreaking[i].addCounts(n.breaking[i][length], p.breakingCounts[i][length])
-			case length < len(n.enumerated):
-				ofAnswer[i].add(n.enumerated[length].breaking[i], n.enumerated[length].accepted)
-				ofBreaking[i].add(n.enumerated[length].breaking[i], p.totals[length].breaking[i])
-			default:
-				if all == nil {
-					accepted, all = e.tally(p.pool(length))
-					own = e.sampleAnswer(length, accepted)
-				}
-				ofAnswer[i].add(own.breaking[i], own.accepted)
-				ofBreaking[i].add(accepted.breaking[i], all.breaking[i])
-			}
-		}
+		e.addViolations(m.violations, n, length)
 	}
-	s := &Shares{Missed: missed.value(), faults: e.AssignmentFaults}
-	for i := range p.Properties {
-		s.Violations = append(s.Violations, max(ofAnswer[i].value(), ofBreaking[i].value()))
+	e.addLate(&m)
+	whole := m.violations[len(p.Properties)]
+	s := &Shares{Missed: m.missed.value(), Extra: whole.ofAnswer.value(), Admitted: whole.ofBreaking.value(), faults: e.AssignmentFaults}
+	for _, v := range m.violations[:len(p.Properties)] {
+		s.Violations = append(s.Violations, v.value())
 	}
 	return s
+}
+
+// addViolations adds the shares at one length.
+func (e *estimator) addViolations(violations []violation, n counts, length int) {
+	var own, accepted, all *tally
+	for i := range violations {
+		v, counted, whole := &violations[i], n.extra, e.outsideCounts
+		if i < len(e.Properties) {
+			counted, whole = n.breaking[i], e.breakingCounts[i]
+		} else if e.Scoring != spec.ScoringCloseness {
+			return
+		}
+		switch {
+		case length < len(counted) && length < len(n.answer):
+			v.ofAnswer.addCounts(counted[length], n.answer[length])
+			v.ofBreaking.addCounts(counted[length], whole[length])
+		case length < len(n.enumerated):
+			v.ofAnswer.add(n.enumerated[length].breakers(i), n.enumerated[length].accepted)
+			v.ofBreaking.add(n.enumerated[length].breakers(i), e.totals[length].breakers(i))
+		default:
+			if all == nil {
+				accepted, all = e.tally(e.pool(length))
+				own = e.sampleAnswer(length, accepted)
+			}
+			v.ofAnswer.add(own.breakers(i), own.accepted)
+			v.ofBreaking.add(accepted.breakers(i), all.breakers(i))
+		}
+	}
+}
+
+// breakers returns how many accepted words break a property, or any of them for the index past the last.
+func (t *tally) breakers(property int) int {
+	if property == len(t.breaking) {
+		return t.extra
+	}
+	return t.breaking[property]
 }
 
 // An estimator takes the shares that can be neither counted nor enumerated.

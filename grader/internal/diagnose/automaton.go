@@ -8,7 +8,6 @@ import (
 
 	"rexgrade/grader/diagram"
 	"rexgrade/grader/regex"
-	"rexgrade/grader/text"
 )
 
 // A Trace is the way of a word through an automaton.
@@ -20,30 +19,71 @@ type Trace struct {
 }
 
 // FindInAutomaton returns the hint for a wrong automaton. A repair of one that is to be deterministic is so too.
-func FindInAutomaton(d *diagram.Diagram, deterministic bool, e Evidence) Hint {
+func FindInAutomaton(d *diagram.Diagram, deterministic bool, e Evidence) (h Hint) {
+	m := newMachine(d, deterministic, e.Target)
+	var edits []machineEdit
+	if m != nil {
+		edits = m.fewestEdits()
+	}
+	h.Changes = float64(len(edits))
+	if e.Target != nil {
+		h.IsBlind = isBlind(d)
+		// More states than the language needs are padding.
+		needed := e.Target.language
+		h.Size = min(len(d.States), needed.States()) * max(len(needed.Classes().Members()), 2)
+	}
+	if !e.NeedsHint {
+		return h
+	}
 	words := slices.Concat(e.Extra[:min(len(e.Extra), 1)], e.Missed[:min(len(e.Missed), 1)])
-	word := slices.MinFunc(words, func(a, b regex.Word) int { return len(a) - len(b) })
-	r := runOf(d, word)
-	h := Hint{Trace: r.trace(), Marks: diagram.Marks{Path: r.path()}}
-	sentences := []string{r.describe()}
-	if m := newMachine(d, deterministic, e.Target); m != nil {
-		edits := m.fewestEdits()
-		if edits != nil {
-			sentences = append(sentences, m.pointAt(edits, &h))
-			h.Repair = m.repaired(edits).String()
-		}
-		// Where one edit is enough, it says all there is to say.
-		if c := m.confusion(); c != nil && len(edits) != 1 {
-			sentences = append(sentences, c.describe(d))
-			if edits == nil && len(c.states) == 1 {
-				h.Marks.States, h.Spans = c.states, []Span{Span(d.States[c.states[0]].Span)}
-			}
-		}
+	r := runOf(d, slices.MinFunc(words, func(a, b regex.Word) int { return len(a) - len(b) }))
+	h.Text, h.Trace, h.Marks.Path = r.describe(), r.trace(), r.path()
+	if edits != nil {
+		h.Slip, h.Repair = m.pointAt(edits, &h), m.repaired(edits).String()
+	}
+	// Where one edit is enough, it says all there is to say.
+	if m != nil && len(edits) != 1 {
+		h.addConfusion(d, m.confusion())
 	}
 	h.Spans = slices.DeleteFunc(h.Spans, func(s Span) bool { return s.Start == s.End })
 	slices.SortFunc(h.Spans, func(a, b Span) int { return a.Start - b.Start })
-	h.Spans, h.Text = slices.Compact(h.Spans), strings.Join(sentences, " ")
+	h.Spans = slices.Compact(h.Spans)
+	if len(h.Spans) > 0 {
+		h.Whole = Span{h.Spans[0].Start, h.Spans[len(h.Spans)-1].End}
+	}
 	return h
+}
+
+// isBlind reports whether each arrow of an automaton is for ε or for every symbol.
+func isBlind(d *diagram.Diagram) bool {
+	type arrow struct{ from, to int }
+	symbols := map[arrow]map[string]bool{}
+	for _, m := range d.Moves {
+		a := arrow{m.From, m.To}
+		if symbols[a] == nil {
+			symbols[a] = map[string]bool{}
+		}
+		if len(m.Reads) > 0 {
+			symbols[a][string(m.Reads)] = true
+		}
+	}
+	for _, read := range symbols {
+		if len(read) != 0 && len(read) != d.Alphabet.Len() {
+			return false
+		}
+	}
+	return true
+}
+
+// addConfusion tells of two words that the automaton cannot tell apart, unless there are none.
+func (h *Hint) addConfusion(d *diagram.Diagram, c *confusion) {
+	if c == nil {
+		return
+	}
+	h.Text += " " + c.describe(d)
+	if h.Repair == "" && len(c.states) == 1 && d.IsDeterministic() {
+		h.Marks.States, h.Spans = c.states, []Span{Span(d.States[c.states[0]].Span)}
+	}
 }
 
 // A run is all the ways of a word through a diagram.
@@ -138,7 +178,7 @@ func (r run) trace() *Trace {
 	return t
 }
 
-func shown(d *diagram.Diagram, word regex.Word) string { return text.Word(d.Alphabet.Decode(word)) }
+func shown(d *diagram.Diagram, word regex.Word) string { return quoted(d.Alphabet.Decode(word)) }
 
 // listOf joins a few names as a sentence does.
 func listOf(all []string, conjunction string) string {

@@ -1,202 +1,330 @@
 package diagnose
 
 import (
-	"slices"
-	"strings"
-
 	"rexgrade/grader/regex"
 )
 
-// An edit puts a tree in the place of a node, and a text in the place of a span.
-type edit struct {
-	target, with *node
-	span         Span
-	text         func() string
-	blame        Span // what the hint underlines; it covers span
+// A fault is what an edit mends.
+type fault uint8
+
+const (
+	faultRepetition fault = iota // how often a part may come
+	faultSymbol
+	faultSurplus // a part that should not be there
+	faultGap     // a part that is missing beside another
+	faultCase    // a missing branch
+	faultGrouping
+	faultOrder
+	faultPart // another part is needed in this one's place
+	faultNotation
+)
+
+// The costs of edits. Those that real students often need are the cheapest, so that the cheapest repair is the most natural.
+const (
+	costOfReading = 8
+	// costOfChange is the unit: that of adding, dropping or changing a *, + or ?.
+	costOfChange                                          = 10
+	costOfDrop, costOfSymbol, costOfBrackets, costOfOrder = 9, 11, 12, 14
+	// costOfRebuilding is that of an edit that changes what the parts are.
+	costOfRebuilding = 19
+	// Each symbol or operator past the first adds to an edit's cost. To strike it out is less than to write it.
+	costPerDropped, costPerWritten = 3, 7
+	// costOfStar is what it adds to star a new part.
+	costOfStar = 4
+)
+
+// longestRun is the most neighbours that one edit takes together.
+const longestRun = 5
+
+// The nodes that stand in for a part that is dropped from a concatenation, and from a union.
+var emptyWord, noWord = &node{op: regex.OpEmpty, size: 1}, &node{op: regex.OpNull, size: 1}
+
+// A place is one site, or several neighbours under one parent.
+type place []*site
+
+func (p place) first() *site { return p[0] }
+func (p place) last() *site  { return p[len(p)-1] }
+
+func (p place) size() (size int32) {
+	for _, s := range p {
+		size += s.self.size
+	}
+	return size
 }
 
 // An editor lists the edits of a document.
 type editor struct {
-	*document
-	union string
-	empty phrase
-	// What an edit may bring in: single symbols; and copies of parts, classes of symbols and short words.
-	symbols, parts []phrase
+	*stock
+	scratch
+	// trial is told of each place, and then of each edit there.
+	trial *trial
+	// focus is the part of the place that the edit is about, if that is not all of it.
+	focus Span
 }
 
-func (s *search) newEditor(d *document) *editor {
-	e := &editor{document: d, union: "|", empty: d.own(&node{op: regex.OpEmpty})}
-	usesSets := false
-	for _, n := range d.nodes {
-		usesSets = usesSets || n.op == regex.OpSet
-		if n.op == regex.OpUnion && n.kids[0].End <= n.kids[1].Start {
-			if between := d.spelling(Span{n.kids[0].End, n.kids[1].Start}); strings.Trim(between, " |∪U+") == "" {
-				e.union = between
-			}
-		}
-	}
-	const fewSymbols, fewMembers, mostParts, longestPart = 8, 4, 40, 40
-	wanted := slices.Concat(slices.Concat(s.Missed...), slices.Concat(s.Extra...))
-	seen := map[string]bool{}
-	offer := func(list *[]phrase, p phrase) {
-		if text := p.text(); !seen[text] && len(text) <= longestPart && len(*list) < mostParts {
-			seen[text], *list = true, append(*list, p)
-		}
-	}
-	for _, members := range s.language.Classes().Members() {
-		class := d.symbol(members[0])
-		for i, symbol := range members {
-			if i == 0 || d.alphabet.Len() <= fewSymbols || slices.Contains(wanted, symbol) {
-				offer(&e.symbols, d.symbol(symbol))
-			}
-			if i > 0 && i < fewMembers {
-				class = e.or(class, d.symbol(symbol))
-			}
-		}
-		if usesSets && len(members) > 1 {
-			text := regex.Quote([]rune(d.alphabet.Decode(members))...)
-			offer(&e.parts, phrase{&node{op: regex.OpSet, symbols: members}, func() string { return text }, bindsAtom})
-		} else if len(members) <= fewMembers {
-			offer(&e.parts, class)
-		}
-	}
-	for _, n := range d.nodes {
-		if (n.op == regex.OpSet || len(n.kids) > 0) && n.End-n.Start <= longestPart {
-			p := d.own(n)
-			p.node = detached(n, map[*node]*node{})
-			offer(&e.parts, p)
-		}
-	}
-	if d.alphabet.Len() <= fewMembers {
-		anySymbol := d.symbol(0)
-		for symbol := 1; symbol < d.alphabet.Len(); symbol++ {
-			anySymbol = e.or(anySymbol, d.symbol(byte(symbol)))
-		}
-		offer(&e.parts, anySymbol)
-	}
-	for _, word := range s.Missed[:min(len(s.Missed), 1)] {
-		for from := range min(len(word), fewSymbols*2) {
-			p := d.symbol(word[from])
-			for _, symbol := range word[from+1 : min(len(word), from+fewMembers)] {
-				p = concat(p, d.symbol(symbol))
-				offer(&e.parts, p)
-			}
-		}
-	}
-	return e
+func (e *editor) offer(with *node, cost int32, f fault) {
+	e.trial.try(with, cost, f)
+	e.reset()
+	e.focus = Span{}
 }
 
-// replace returns the edit that puts a phrase in the place of a node.
-func replace(n *node, with phrase) edit {
-	needs, blame := bindsAtom, n.Span
+// editsAt lists the edits of a site, and of runs of its kids.
+func (e *editor) editsAt(at place) {
+	s := at.first()
+	if !e.trial.enter(at) {
+		return
+	}
+	e.drop(at)
+	e.repetitions(&s.self)
+	e.replacements(&s.self)
+	e.insertions(s)
 	switch {
-	case n.parent == nil:
-		needs = bindsUnion
-	case n.parent.op == regex.OpConcat:
-		needs = bindsConcat
-	case n.parent.op == regex.OpUnion:
-		// A new branch is not the fault of the branch before it.
-		if needs = bindsUnion; with.op == regex.OpUnion && n.parent.Start <= n.Start && n.End <= n.parent.End {
-			blame = n.parent.Span
+	case s.isLoop():
+		e.narrowScope(&s.self)
+		e.blocks(&s.self)
+	case s.op == regex.OpUnion:
+		e.flatten(s)
+		e.shareEnds(&s.self)
+	case s.op == regex.OpConcat:
+		e.split(&s.self)
+	}
+	for from := 0; !s.isLoop() && from < len(s.below); from++ {
+		for to := from + 2; to <= min(len(s.below), from+longestRun); to++ {
+			run := place(s.below[from:to])
+			if s.op == regex.OpUnion && len(run) > 2 || !e.trial.enter(run) {
+				continue
+			}
+			if s.op == regex.OpUnion {
+				e.branchEdits(&run[0].self, &run[1].self)
+			} else {
+				e.runEdits(run)
+			}
 		}
 	}
-	return edit{n, with.node, n.Span, func() string { return with.at(needs) }, blame}
 }
 
-func nothing() string { return "" }
+func dropping(size int32) int32 { return costPerDropped * min(size-1, 8) }
+func writing(n *node) int32     { return costOfSymbol + costPerWritten*(n.size-1) }
 
-// tiers is the number of kinds of edit, from the plainest on.
-const tiers = 3
+func (e *editor) drop(at place) {
+	switch parent := at.first().parent; {
+	case parent == nil || len(at) == len(parent.kids):
+	case parent.op == regex.OpConcat:
+		e.offer(emptyWord, costOfDrop+dropping(at.size()), faultSurplus)
+	case parent.op == regex.OpUnion:
+		e.offer(noWord, costOfDrop+dropping(at.size()), faultSurplus)
+	}
+}
 
-// edits calls try with each edit of a tier, until it returns false.
-func (e *editor) edits(tier int, try func(edit) bool) {
-	more := true
-	offer := func(ed edit) { more = more && try(ed) }
-	for i := 0; i < len(e.nodes) && more; i++ {
-		switch n := e.nodes[i]; tier {
-		case 0:
-			e.plainEdits(n, offer)
-		case 1:
-			e.insertions(n, e.symbols, offer)
-			e.runEdits(n, offer)
+// commonBounds are those of *, + and ?.
+var commonBounds = [...][2]int32{{0, regex.Unbounded}, {1, regex.Unbounded}, {0, 1}}
+
+// repetitions give a part a loop, or change or drop the one that it has.
+func (e *editor) repetitions(n *node) {
+	body := n
+	if n.isLoop() {
+		body = n.kids[0]
+		e.offer(e.concat(body), costOfChange, faultRepetition)
+	}
+	isCounted := n.isLoop()
+	parent, missed := e.trial.at.first().parent, e.trial.Missed
+	isBranch, lacksOnlyEmpty := body == n && parent != nil && parent.op == regex.OpUnion, len(missed) == 1 && len(missed[0]) == 0
+	for _, b := range commonBounds {
+		switch {
+		case n.isBounded(b[0], b[1]):
+			isCounted = false
+		case b[0] == 0 && isBranch && (b[1] == 1 || lacksOnlyEmpty):
+			e.offer(e.loop(body, 0, b[1]), costOfChange, faultCase) // the union lacks ε, which is no fault of this branch
 		default:
-			e.insertions(n, e.parts, offer)
+			e.offer(e.loop(body, b[0], b[1]), costOfChange, faultRepetition)
+		}
+	}
+	if n.isLoop() && n.least > 1 {
+		e.offer(e.star(n), costOfChange, faultRepetition)
+		e.offer(e.loop(n, 0, 1), costOfChange, faultRepetition)
+	}
+	if !isCounted {
+		return
+	}
+	for _, by := range [...]int32{-1, 1} {
+		if n.least+by >= 0 && (n.most == regex.Unbounded || n.least+by <= n.most) {
+			e.offer(e.loop(body, n.least+by, n.most), costOfChange, faultRepetition)
+		}
+		if n.most != regex.Unbounded && n.most+by > 0 {
+			e.offer(e.loop(body, min(n.least, n.most+by), n.most+by), costOfChange, faultRepetition)
+		}
+	}
+	if n.least == n.most {
+		e.offer(e.loop(body, n.least+1, n.most+1), costOfChange, faultRepetition)
+	}
+	e.offer(e.loop(body, n.least, regex.Unbounded), costOfChange, faultRepetition)
+}
+
+// replacements put something from the stock in the place of a small part.
+func (e *editor) replacements(n *node) {
+	const small = 5
+	if n.size > small {
+		return
+	}
+	f := faultPart
+	if n.size == 1 {
+		f = faultSymbol
+	}
+	if costOfSymbol+dropping(n.size) > e.trial.mostCost {
+		return
+	}
+	for _, symbol := range e.symbols {
+		if symbol.set != n.set {
+			e.offer(symbol, costOfSymbol+dropping(n.size), f)
+		}
+		if n.size > 1 {
+			e.offer(e.star(symbol), costOfSymbol+costOfStar+dropping(n.size), faultPart)
+		}
+	}
+	if n.size == 1 && n.op != regex.OpEmpty {
+		e.offer(e.concat(emptyWord), costOfOrder, faultSymbol)
+	}
+	for _, part := range e.parts {
+		if cost := writing(part) + dropping(n.size); cost <= e.trial.mostCost {
+			e.offer(part, cost, faultPart)
 		}
 	}
 }
 
-// plainEdits drop a part or a star, add a star, make a part optional or change a symbol.
-func (e *editor) plainEdits(n *node, offer func(edit)) {
-	self := e.own(n)
-	if p := n.parent; p != nil && p.op == regex.OpConcat {
-		offer(edit{n, e.empty.node, n.Span, nothing, n.Span})
-	} else if p != nil && p.op == regex.OpUnion {
-		span := n.Span
-		if n.index > 0 {
-			span.Start = p.kids[n.index-1].End
-		} else {
-			span.End = p.kids[1].Start
-		}
-		offer(edit{n, &node{op: regex.OpNull}, span, nothing, span})
+// narrowScope makes a loop over a group a loop over its first or last part, or over each branch.
+func (e *editor) narrowScope(n *node) {
+	body := n.kids[0]
+	if body.op != regex.OpConcat && body.op != regex.OpUnion {
+		return
 	}
-	if n.op == regex.OpStar || n.op == regex.OpRepeat {
-		inner := e.own(n.kids[0])
-		offer(replace(n, inner))
-		offer(replace(n, star(inner)))
-		offer(replace(n, concat(inner, star(inner))))
-		offer(replace(n, e.or(inner, e.empty)))
-	} else {
-		offer(replace(n, star(self)))
-	}
-	if endsUnion(n) {
-		offer(replace(n, e.or(self, e.empty)))
-	}
-	if len(n.kids) == 0 {
-		offer(replace(n, e.empty))
-		for _, symbol := range e.symbols {
-			offer(replace(n, symbol))
-		}
+	last := len(body.kids) - 1
+	e.offer(e.join(body.op, e.join(body.op, body.kids[:last]...), e.loop(body.kids[last], n.least, n.most)), costOfBrackets, faultGrouping)
+	e.offer(e.join(body.op, e.loop(body.kids[0], n.least, n.most), e.join(body.op, body.kids[1:]...)), costOfBrackets, faultGrouping)
+}
+
+// blocks make a loop over single symbols take them two, three or four at a time.
+func (e *editor) blocks(n *node) {
+	symbol := n.kids[0]
+	block := [...]*node{symbol, symbol, symbol, symbol}
+	for length := 2; symbol.set != 0 && length <= len(block); length++ {
+		e.offer(e.loop(e.concat(block[:length]...), n.least, n.most), costOfSymbol+costPerDropped*int32(length-2), faultPart)
 	}
 }
 
-// endsUnion reports whether n is the one place at which to add a branch to the union that it is in, or would make.
-func endsUnion(n *node) bool {
-	return n.op != regex.OpUnion && (n.parent == nil || n.parent.op != regex.OpUnion || n.index == len(n.parent.kids)-1)
-}
-
-// insertions put each phrase beside a node, starred or not, or in a branch of its own, or in a leaf's place.
-func (e *editor) insertions(n *node, phrases []phrase, offer func(edit)) {
-	self := e.own(n)
-	first := n.parent == nil || n.parent.op != regex.OpConcat || n.index == 0
-	for _, p := range phrases {
-		if endsUnion(n) {
-			offer(replace(n, e.or(self, p)))
-		}
-		if len(n.kids) == 0 && p.op != regex.OpSingleton {
-			offer(replace(n, p))
-		}
-		if n.op == regex.OpConcat && self.binds != bindsAtom {
-			continue // its first and last kids stand for it
-		}
-		for _, inserted := range []phrase{p, star(p)} {
-			if offer(replace(n, concat(self, inserted))); first {
-				offer(replace(n, concat(inserted, self)))
+// split cuts a concatenation into two branches.
+func (e *editor) split(n *node) {
+	for i := 1; i < len(n.kids); i++ {
+		e.focus = Span{n.kids[i-1].Start, n.kids[i].End}
+		e.offer(e.union(e.concat(n.kids[:i]...), e.concat(n.kids[i:]...)), costOfRebuilding, faultGrouping)
+		if sign := n.kids[i-1]; sign.isBounded(1, regex.Unbounded) { // + may have been meant as union
+			left := e.concat(e.concat(n.kids[:i-1]...), sign.kids[0])
+			if i == 1 {
+				left = sign.kids[0]
 			}
+			e.focus = Span{sign.Start, n.kids[i].End}
+			e.offer(e.union(left, e.concat(n.kids[i:]...)), costOfChange, faultGrouping)
 		}
 	}
 }
 
-// runEdits star, make optional or drop several neighbours in a concatenation.
-func (e *editor) runEdits(n *node, offer func(edit)) {
-	const longest = 5
-	for from := 0; n.op == regex.OpConcat && from < len(n.kids); from++ {
-		for to := from + 2; to <= min(len(n.kids), from+longest) && to-from < len(n.kids); to++ {
-			span := Span{n.kids[from].Start, n.kids[to-1].End}
-			run := phrase{&node{op: regex.OpConcat, kids: n.kids[from:to]}, func() string { return e.spelling(span) }, bindsConcat}
-			for _, with := range []phrase{{e.empty.node, nothing, bindsAtom}, star(run), e.or(run, e.empty)} {
-				kids := slices.Concat(n.kids[:from], []*node{with.node}, n.kids[to:])
-				offer(edit{n, &node{op: regex.OpConcat, kids: kids}, span, func() string { return with.at(bindsConcat) }, span})
-			}
+// flatten writes the branches of a union one after another, or repeats them together where each repeats alone.
+func (e *editor) flatten(s *site) {
+	var few [8]*node
+	bodies, loops := few[:0], 0
+	for _, kid := range s.kids {
+		if kid.isLoop() {
+			kid, loops = kid.kids[0], loops+1
 		}
+		bodies = append(bodies, kid)
+	}
+	if loops > 0 {
+		e.offer(e.star(e.union(bodies...)), costOfBrackets, faultGrouping)
+		e.offer(e.loop(e.union(bodies...), 1, regex.Unbounded), costOfRebuilding, faultGrouping)
+	}
+	if len(s.kids) > 2 {
+		e.offer(e.concat(s.kids...), costOfBrackets*int32(len(s.kids)-1), faultGrouping)
+	}
+}
+
+// shareEnds gives all of several branches the start of the first one, or the end of the last, as if their brackets were forgotten.
+func (e *editor) shareEnds(n *node) {
+	last := len(n.kids) - 1
+	if first := n.kids[0]; last > 1 && first.op == regex.OpConcat {
+		for i := max(len(first.kids)-longestRun, 1); i < len(first.kids); i++ {
+			e.focus = Span{first.kids[i].Start, n.kids[last].End}
+			e.offer(e.concat(e.concat(first.kids[:i]...), e.union(e.concat(first.kids[i:]...), e.union(n.kids[1:]...))), costOfBrackets, faultGrouping)
+		}
+	}
+	if end := n.kids[last]; last > 1 && end.op == regex.OpConcat {
+		for i := 1; i < min(len(end.kids), longestRun+1); i++ {
+			e.focus = Span{n.kids[0].Start, end.kids[i-1].End}
+			e.offer(e.concat(e.union(e.union(n.kids[:last]...), e.concat(end.kids[:i]...)), e.concat(end.kids[i:]...)), costOfBrackets, faultGrouping)
+		}
+	}
+}
+
+// factors returns the parts of a concatenation, or else the node alone.
+func factors(n *node, room *[1]*node) []*node {
+	if n.op == regex.OpConcat {
+		return n.kids
+	}
+	room[0] = n
+	return room[:]
+}
+
+// branchEdits join two neighbouring branches, or bracket the sign between them with less of each.
+func (e *editor) branchEdits(a, b *node) {
+	e.offer(e.concat(a, b), costOfBrackets, faultGrouping)
+	var roomA, roomB [1]*node
+	left, right := factors(a, &roomA), factors(b, &roomB)
+	for i := max(len(left)-longestRun, 0); i < len(left); i++ {
+		for j := 1; j <= min(len(right), longestRun); j++ {
+			if i == 0 && j == len(right) {
+				continue
+			}
+			var few [16]*node
+			choice := e.union(e.concat(left[i:]...), e.concat(right[:j]...))
+			cost := int32(costOfRebuilding)
+			if len(left)-i == j {
+				cost = costOfBrackets
+			}
+			e.focus = Span{left[i].Start, right[j-1].End}
+			e.offer(e.concat(append(append(append(few[:0], left[:i]...), choice), right[j:]...)...), cost, faultGrouping)
+		}
+	}
+}
+
+// runEdits drop, repeat, swap or unite some neighbours in a concatenation.
+func (e *editor) runEdits(run place) {
+	var room, bodyRoom [longestRun]*node
+	parts, bodies := room[:0], bodyRoom[:0]
+	loops := 0
+	for _, s := range run {
+		body := &s.self
+		if body.isLoop() {
+			body, loops = body.kids[0], loops+1
+		}
+		parts, bodies = append(parts, &s.self), append(bodies, body)
+	}
+	e.drop(run)
+	if e.trial.mostCost < costOfBrackets {
+		return
+	}
+	last := len(parts) - 1
+	if len(run) < len(run[0].parent.kids) {
+		for _, b := range commonBounds {
+			e.offer(e.loop(e.concat(parts...), b[0], b[1]), costOfChange+costOfStar, faultRepetition)
+		}
+		e.offer(e.union(parts...), costOfRebuilding*int32(last), faultGrouping)
+	}
+	if end := parts[last]; end.isLoop() {
+		e.offer(e.loop(e.concat(e.concat(parts[:last]...), end.kids[0]), end.least, end.most), costOfBrackets, faultGrouping)
+	}
+	if loops > 0 {
+		e.offer(e.star(e.union(bodies...)), costOfBrackets*int32(last), faultGrouping)
+	}
+	e.offer(e.concat(parts[last], e.concat(parts[:last]...)), costOfOrder, faultOrder)
+	if last > 1 {
+		e.offer(e.concat(e.concat(parts[1:]...), parts[0]), costOfOrder, faultOrder)
 	}
 }

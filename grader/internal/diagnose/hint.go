@@ -1,12 +1,15 @@
-// Package diagnose finds where a wrong regexp or automaton goes wrong. It traces the
-// shortest counterexamples through it, and searches for a repair of a few edits.
+// Package diagnose says what is wrong with a wrong regexp or automaton.
+//
+// [Find] traces the shortest counterexamples through a regexp (trace.go), and searches for the
+// cheapest repair (repair.go), in another notation (notation.go) or by a few edits (edits.go).
+// Without one it looks for the part at fault (blame.go). [FindInAutomaton] does the same for an
+// automaton. A [Diagnoser] adds what follows from the answer's language alone (diagnosis.go).
 package diagnose
 
 import (
-	"math/rand/v2"
+	"slices"
 	"strings"
 
-	"rexgrade/grader/automaton"
 	"rexgrade/grader/diagram"
 	"rexgrade/grader/regex"
 )
@@ -22,68 +25,145 @@ type Answer struct {
 // A Span is the characters of a text from Start up to End.
 type Span struct{ Start, End int }
 
-// A Hint is the one or two spans at fault, in order, and a description of what
-// the regexp does. The description never tells the fix.
+// A Hint is the places at fault, in order, and a description of what the answer does. The description never tells the fix.
 type Hint struct {
-	Spans  []Span
-	Text   string
-	Repair string // empty if none was found
-	// Only an automaton's hint has a Trace and Marks, and it may have no Spans.
+	// Spans is empty if no place is known to be at fault. Whole covers them, and all that the repair changes.
+	Spans []Span
+	Whole Span
+	Text  string
+	// Pieces draws the first extra word under the parts of a regexp that match it.
+	Pieces []Piece
+	// Repair is empty if no small one was found. Slip is the diagnosis that it proves.
+	Repair string
+	Slip   *Diagnosis
+	Distance
+	// Only an automaton's hint has a Trace and Marks.
 	Trace *Trace
 	Marks diagram.Marks
 }
 
-// Evidence is what is known of a wrong answer: the shortest words that show it,
-// and the language that a repair must give, or nil if that has no automaton.
+// Evidence is what is known of a wrong answer.
 type Evidence struct {
+	// Extra and Missed are the shortest words that show it.
 	Extra, Missed []regex.Word
-	Target        *Target
+	// Target is the language that a repair must give. Where it is nil there is no repair, as none could be verified.
+	Target *Target
+	// Solution is the instructor's regexp, or nil.
+	Solution *regex.Regexp
+	// The hint has only what is needed.
+	NeedsHint, NeedsDistance bool
 }
 
-// A Target is the language that a repair must give.
-type Target struct {
-	language, ignored *automaton.DFA
-	checks            []regex.Word // that a repair must get right
-}
-
-// NewTarget returns the target of a language's automaton, which has none of the ignored words. Those may be nil.
-func NewTarget(language, ignored *automaton.DFA) *Target {
-	const probes, longest = 48, 20
-	t := &Target{language: language, ignored: ignored, checks: language.Shortest(6)}
-	for word := range language.Probes(probes, rand.New(rand.NewPCG(1, 1))) {
-		if len(word) <= longest && (ignored == nil || !ignored.Accepts(word)) {
-			t.checks = append(t.checks, append(regex.Word{}, word...))
+// Find returns the hint for a wrong regexp.
+func Find(a Answer, e Evidence) (h Hint) {
+	doc := newDocument(a.Text, a.Tree, newSymbolSets(a.Notation.Alphabet))
+	var s *search
+	var repair *draft
+	if e.Target != nil && doc.root != nil {
+		memory, _ := trials.Get().(*trial)
+		defer trials.Put(memory)
+		s = newSearch(a, e.Target, doc, memory)
+		repair = s.run(doc, nil)
+	}
+	if s != nil && e.NeedsDistance {
+		s.measure(&h, doc, repair)
+	}
+	if !e.NeedsHint {
+		return h
+	}
+	h.Text, h.Pieces = doc.trace(a)
+	if s == nil {
+		return h
+	}
+	if !isSmall(repair, doc) && e.Solution != nil {
+		s = newSearch(a, e.Target, doc, s.trial)
+		repair = s.run(doc, e.Solution)
+	}
+	if isSmall(repair, doc) {
+		h.Repair, h.Slip = repair.text, diagnosisOf(repair, doc)
+		h.Spans, h.Whole = repair.spans()
+		h.Spans = slices.DeleteFunc(h.Spans, doc.isWhole) // to underline everything points at nothing
+		if h.Slip.edits > mostAdvice {
+			h.Spans = nil // a long repair is one of many, and may change parts that are right
 		}
+	} else if part := s.blame(doc); part != nil && part.size > 1 { // one wrong symbol would have had a repair
+		h.Spans, h.Whole = []Span{part.Span}, part.Span
 	}
-	return t
-}
-
-// Find returns a hint. Without a target there is no repair, as none could be verified.
-func Find(a Answer, target *Target) Hint {
-	var h Hint
-	var sentences []string
-	doc := newDocument(a.Text, a.Tree, a.Notation.Alphabet)
-	if len(a.Missed) > 0 {
-		sentence, span := doc.traceMissed(a.Missed[0])
-		sentences, h.Spans = append(sentences, sentence), []Span{span}
-	}
-	if len(a.Extra) > 0 {
-		sentence, span := doc.traceExtra(a.Extra[0], target)
-		sentences, h.Spans = append([]string{sentence}, sentences...), []Span{span}
-	}
-	if target != nil && doc.root != nil {
-		if repair, spans := newSearch(a, target).run(doc); repair != "" {
-			h.Repair, h.Spans = repair, spans
-		}
-	}
-	h.Text = strings.Join(sentences, " ")
-	// An empty side of | has no characters of its own, so its neighbour stands for it.
-	for i, span := range h.Spans {
-		if span.Start == span.End && span.Start > 0 {
-			h.Spans[i].Start--
-		} else if span.Start == span.End {
-			h.Spans[i].End++
-		}
-	}
+	h.widenEmptySpans()
 	return h
+}
+
+func (d *document) trace(a Answer) (string, []Piece) {
+	var sentences []string
+	var pieces []Piece
+	if len(a.Missed) > 0 {
+		sentences = append(sentences, d.traceMissed(a.Missed[0]))
+	}
+	if len(a.Extra) > 0 { // this comes last, as its pieces are drawn below it
+		var sentence string
+		sentence, pieces = d.traceExtra(a.Extra[0])
+		sentences = append(sentences, sentence)
+	}
+	return strings.Join(sentences, " "), pieces
+}
+
+// isSmall reports whether a repair leaves the regexp the student's own.
+func isSmall(repair *draft, d *document) bool {
+	const fewEdits = 3
+	if repair == nil {
+		return false
+	}
+	edits := len(repair.history())
+	isShort := d.root.size <= 4 && repair.cost <= 2*costOfChange
+	return repair.cost <= costOfOrder || isShort || edits <= fewEdits && keepsMost(d.text, repair.text)
+}
+
+// keepsMost reports whether a repair has two thirds of its characters in common with a text, brackets and spaces aside.
+func keepsMost(text, repair string) bool {
+	isLayout := func(r rune) bool { return r == '(' || r == ')' || r == ' ' }
+	a, b := slices.DeleteFunc([]rune(text), isLayout), slices.DeleteFunc([]rune(repair), isLayout)
+	longer := max(len(a), len(b))
+	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
+		a, b = a[1:], b[1:]
+	}
+	for len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1] {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	return 3*editDistance(a, b) <= longer
+}
+
+// editDistance is Levenshtein's. Texts too long to compare count as all different.
+func editDistance(a, b []rune) int {
+	const mostCells = 1 << 20
+	if len(a)*len(b) > mostCells {
+		return max(len(a), len(b))
+	}
+	row := make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range a {
+		diagonal := row[0]
+		row[0]++
+		for j := range b {
+			if a[i] != b[j] {
+				diagonal++
+			}
+			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(b)]
+}
+
+// widenEmptySpans makes a neighbour stand for an empty side of |, which has no characters of its own.
+func (h *Hint) widenEmptySpans() {
+	for i := range h.Spans {
+		span := &h.Spans[i]
+		if span.Start == span.End && span.Start > 0 {
+			span.Start--
+		} else if span.Start == span.End {
+			span.End++
+		}
+		h.Whole = Span{min(h.Whole.Start, span.Start), max(h.Whole.End, span.End)}
+	}
 }

@@ -1,83 +1,98 @@
 package diagnose
 
 import (
+	"fmt"
+	"strings"
+
 	"rexgrade/grader/regex"
 )
 
-// How tightly a text holds together, or how tightly its place needs it to.
-const (
-	bindsUnion = iota
-	bindsConcat
-	bindsPostfix
-	bindsAtom
-)
-
-// A phrase is a tree with its text. Most are never shown, so the text is made on demand.
-type phrase struct {
-	*node
-	text  func() string
-	binds int
+// A style is how a student writes, so that a repair is written the same way.
+type style struct {
+	union, gap, empty string
+	// plus and optional are the signs of those loops, or "" if they are to be written out.
+	plus, optional string
+	usesSets       bool
 }
 
-func (p phrase) at(binds int) string {
-	if p.binds < binds {
-		return "(" + p.text() + ")"
+func styleOf(d *document, notation regex.Notation) style {
+	s := style{union: "|", empty: regex.Empty().Format(notation.Alphabet)}
+	if notation.Plus == regex.PlusRepeat && !notation.Basic && !notation.Alphabet.Has('+') && !notation.Alphabet.Has('?') {
+		s.plus, s.optional = "+", "?"
 	}
-	return p.text()
+	if d.copies != nil && !notation.Alphabet.Has(' ') {
+		s.gap = " " // names must not run together
+	}
+	for _, n := range d.nodes {
+		switch {
+		case n.op == regex.OpSet:
+			s.usesSets = true
+		case n.op == regex.OpEmpty && n.isWritten && n.Start >= d.root.Start && d.copies == nil:
+			s.empty = n.text
+		case n.op == regex.OpUnion:
+			between := d.between(n.kids[0], n.kids[1])
+			if between != "" && strings.Trim(between, " |∪U+") == "" {
+				s.union = between
+			}
+		case n.isBounded(1, regex.Unbounded) && strings.HasSuffix(n.text, "^+"):
+			s.plus = "^+"
+		case n.isBounded(1, regex.Unbounded) && strings.HasSuffix(n.text, "+"):
+			s.plus = "+"
+		case n.isBounded(0, 1) && strings.HasSuffix(n.text, "?"):
+			s.optional = "?"
+		}
+	}
+	return s
 }
 
-// own returns a node as it is written. The copy survives an edit of the node in place.
-func (d *document) own(n *node) phrase {
-	span := n.Span
-	p := phrase{new(*n), func() string { return d.spelling(span) }, bindsAtom}
+// print spells a node for a place that needs it to bind so tightly.
+func (s *style) print(n *node, needs uint8) string {
+	text, binds := s.spell(n)
+	if binds < needs {
+		return "(" + text + ")"
+	}
+	return text
+}
+
+func (s *style) spell(n *node) (text string, binds uint8) {
 	switch {
-	case span.Start == span.End:
-		p.text = func() string { return regex.Empty().Format(d.alphabet) }
-	case len(n.kids) == 0 || n.kids[0].Start != n.Start: // in brackets, or a name
-	case n.op == regex.OpUnion:
-		p.binds = bindsUnion
-	case n.op == regex.OpConcat:
-		p.binds = bindsConcat
-	default:
-		p.binds = bindsPostfix
+	case n.isWritten:
+		return n.text, n.binds
+	case n.op == regex.OpEmpty:
+		return s.empty, bindsAtom
+	case n.isLoop():
+		return s.spellLoop(n)
+	case len(n.kids) == 1:
+		return s.spell(n.kids[0])
 	}
-	return p
-}
-
-// detached returns a copy of a whole tree, which can go inside the tree itself without making a loop.
-func detached(n *node, copies map[*node]*node) *node {
-	if copies[n] == nil {
-		c := new(*n)
-		c.kids = nil
-		for _, kid := range n.kids {
-			c.kids = append(c.kids, detached(kid, copies))
-		}
-		copies[n] = c
+	parts, separator := make([]string, len(n.kids)), s.gap
+	if n.op == regex.OpUnion {
+		separator = s.union
 	}
-	return copies[n]
+	for i, kid := range n.kids {
+		parts[i] = s.print(kid, bindsOf(n.op))
+	}
+	return strings.Join(parts, separator), bindsOf(n.op)
 }
 
-func star(p phrase) phrase {
-	return phrase{&node{op: regex.OpStar, kids: []*node{p.node}, most: regex.Unbounded}, func() string { return p.at(bindsAtom) + "*" }, bindsPostfix}
-}
-
-func concat(a, b phrase) phrase {
-	return phrase{&node{op: regex.OpConcat, kids: []*node{a.node, b.node}}, func() string {
-		left, right := a.at(bindsConcat), b.at(bindsConcat)
-		if a.named() || b.named() {
-			return left + " " + right
-		}
-		return left + right
-	}, bindsConcat}
-}
-
-// named reports whether the phrase is the name of a part, whose kids are written above it.
-func (p phrase) named() bool { return len(p.kids) > 0 && p.kids[0].Start < p.Start }
-
-func (e *editor) or(a, b phrase) phrase {
-	return phrase{&node{op: regex.OpUnion, kids: []*node{a.node, b.node}}, func() string { return a.text() + e.union + b.text() }, bindsUnion}
-}
-
-func (d *document) symbol(symbol byte) phrase {
-	return phrase{&node{op: regex.OpSingleton, symbols: regex.Word{symbol}}, func() string { return regex.Quote(d.alphabet.Symbols()[symbol]) }, bindsAtom}
+func (s *style) spellLoop(n *node) (text string, binds uint8) {
+	kid := n.kids[0]
+	atom := s.print(kid, bindsAtom)
+	switch {
+	case n.isBounded(0, regex.Unbounded):
+		return atom + "*", bindsPostfix
+	case n.isBounded(1, regex.Unbounded) && s.plus != "":
+		return atom + s.plus, bindsPostfix
+	case n.isBounded(1, regex.Unbounded):
+		return s.print(kid, bindsConcat) + s.gap + atom + "*", bindsConcat
+	case n.isBounded(0, 1) && s.optional != "":
+		return atom + s.optional, bindsPostfix
+	case n.isBounded(0, 1):
+		return s.print(kid, bindsUnion) + s.union + s.empty, bindsUnion
+	case n.most == regex.Unbounded:
+		return fmt.Sprintf("%s{%d,}", atom, n.least), bindsPostfix
+	case n.least == n.most:
+		return fmt.Sprintf("%s{%d}", atom, n.least), bindsPostfix
+	}
+	return fmt.Sprintf("%s{%d,%d}", atom, n.least, n.most), bindsPostfix
 }

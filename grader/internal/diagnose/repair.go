@@ -1,8 +1,9 @@
 package diagnose
 
 import (
+	"cmp"
 	"slices"
-	"unicode/utf8"
+	"sync"
 
 	"rexgrade/grader/automaton"
 	"rexgrade/grader/regex"
@@ -10,204 +11,166 @@ import (
 
 const (
 	// repairSteps bounds a search to a few milliseconds.
-	repairSteps = 600_000
-	// editSteps is what listing one edit costs, and characterSteps what
-	// verifying a text costs for each of its characters.
-	editSteps, characterSteps = 10, 150
-	// repairStates bounds the automaton of a candidate.
+	repairSteps = 1_500_000
+	// maxEdits and maxCost bound a repair: its edits, and the symbols and operators that they change.
+	maxEdits, maxCost = 4, 70
+	// beam is how many drafts of each depth get a further edit.
+	beam = 12
+	// alike is how many of those may misjudge the very same words.
+	alike = 2
+	// costWeight is how many thousandths of misjudged words one unit of cost is worth, when drafts are ranked.
+	costWeight = 6
+	// editSteps is what trying one edit costs, screenSteps what screening some insertions costs,
+	// and characterSteps what parsing a text costs for each of its characters.
+	editSteps, screenSteps, characterSteps = 8, 8, 100
+	// repairStates bounds the automaton of a draft.
 	repairStates = 3000
-	// beam is how many first edits get a second.
-	beam = 8
 )
 
-// A search looks for a repair. It tries each edit on the words that earlier
-// candidates got wrong, and builds automata only for an edit that passes them all.
+// A search looks for the cheapest repair of a regexp. It keeps the few drafts that misjudge
+// the fewest words, and edits those further. Only a draft that passes every word gets an
+// automaton, and if that shows it wrong, the search learns the word.
 type search struct {
 	Answer
 	*Target
-	matcher
-	tests []check
-	wrong []check // the answer's own counterexamples
+	style style
+	sets  *symbolSets
+	steps int
+	// sheets have all the words that are known. The last takes those that are learnt.
+	sheets []*sheet
+	trial  *trial
+	seen   map[string]bool
+	best   *draft
 }
 
-type check struct {
-	*subject
-	wanted bool
-}
+// trials keeps the memory of a trial from one search to the next.
+var trials = sync.Pool{New: func() any { return new(trial) }}
 
-// A candidate is the text that an edit gives.
-type candidate struct {
-	edit
-	text  string
-	fixed int // counterexamples, less the other checks that it breaks
-}
-
-func newSearch(a Answer, t *Target) *search {
-	s := &search{Answer: a, Target: t, matcher: matcher{steps: repairSteps}}
-	for _, word := range slices.Concat(a.Extra, a.Missed) {
-		s.learn(word)
+// newSearch takes over the memory of a trial that is done with.
+func newSearch(a Answer, t *Target, original *document, reused *trial) *search {
+	s := &search{trial: reused, Answer: a, Target: t, sets: original.sets, style: styleOf(original, a.Notation), steps: repairSteps, seen: map[string]bool{a.Text: true}}
+	for _, l := range append(slices.Clip(t.layouts), newLayout(s.sets.alphabet)) {
+		s.sheets = append(s.sheets, &sheet{layout: l, steps: &s.steps})
 	}
-	s.wrong = slices.Clone(s.tests)
-	for _, word := range t.checks {
-		s.learn(word)
+	for i := range max(len(a.Extra), len(a.Missed)) {
+		for _, words := range [][]regex.Word{a.Extra, a.Missed} {
+			if i < len(words) {
+				s.learn(words[i])
+			}
+		}
 	}
 	return s
 }
 
 func (s *search) learn(word regex.Word) {
-	if len(word) <= maxWord {
-		s.tests = append(s.tests, check{newSubject(word, s.Notation.Alphabet), s.language.Accepts(word)})
+	if len(word) > maxWord {
+		return
 	}
+	c, last := check{word, s.language.Accepts(word)}, s.sheets[len(s.sheets)-1]
+	if !last.add(c) {
+		last = &sheet{layout: newLayout(s.sets.alphabet), steps: &s.steps}
+		last.add(c)
+		s.sheets = append(s.sheets, last)
+	}
+	last.masks = last.masks[:0]
+	last.cover(s.sets)
 }
 
-// run returns a repair and the spans that it changes, or "".
-func (s *search) run(d *document) (string, []Span) {
-	var promising []candidate
-	best, ok := s.single(d, func(ed edit) {
-		if fixed := s.progress(d.root); fixed > 0 {
-			promising = append(promising, candidate{edit: ed, fixed: fixed})
+// run returns the cheapest repair that it finds, or nil. Edits may copy parts of the regexp, and of a guide that is not nil.
+func (s *search) run(doc *document, guide *regex.Regexp) *draft {
+	original := &draft{text: s.Text, tree: s.Tree}
+	readings := s.readings(original, doc)
+	for _, d := range readings {
+		if s.mendsFirstWords(d) && s.verify(d) {
+			return d
 		}
+	}
+	s.trial.prepare(s, s.newStock(doc, guide))
+	drafts := []*draft{original}
+	for depth := 1; depth <= maxEdits && len(drafts) > 0; depth++ {
+		var next []*draft
+		for _, d := range drafts {
+			if d.cost+costOfDrop <= s.costLimit() && s.steps > 0 {
+				next = append(next, s.trial.expand(d, depth == maxEdits)...)
+			}
+		}
+		drafts = append(readings, s.promising(next)...)
+		readings = nil
+	}
+	return s.best
+}
+
+// costLimit is the most that a repair may cost to be of use.
+func (s *search) costLimit() int32 {
+	if s.best != nil {
+		return s.best.cost - 1
+	}
+	return maxCost
+}
+
+// promising returns the best drafts, with few that misjudge the very same words.
+func (s *search) promising(drafts []*draft) (best []*draft) {
+	slices.SortStableFunc(drafts, func(a, b *draft) int {
+		return cmp.Compare(a.misjudged+costWeight*int(a.cost), b.misjudged+costWeight*int(b.cost))
 	})
-	if ok {
-		return best.text, []Span{best.blame}
-	}
-	slices.SortStableFunc(promising, func(a, b candidate) int { return b.fixed - a.fixed })
-	for _, first := range promising[:min(len(promising), beam)] {
-		text := d.edited(first.edit)
-		s.steps -= characterSteps * len(text)
-		tree, err := regex.Parse(text, s.Notation)
-		if err != nil || s.steps < 0 {
-			continue
-		}
-		edited := newDocument(text, tree, d.alphabet)
-		if edited.root == nil {
-			continue
-		}
-		if second, ok := s.single(edited, nil); ok {
-			return second.text, both(first.blame, second.blame, utf8.RuneCountInString(text)-len(d.text))
+	counts := map[uint64]int{}
+	for _, d := range drafts {
+		if len(best) < beam && counts[d.signature] < alike && !s.seen[d.text] && d.cost+costOfDrop <= s.costLimit() {
+			counts[d.signature]++
+			s.seen[d.text] = true
+			best = append(best, d)
 		}
 	}
-	return "", nil
+	return best
 }
 
-// both returns the spans of two edits in the first one's text, which it made longer by so much.
-func both(first, second Span, longer int) []Span {
-	switch {
-	case second.End <= first.Start:
-		return []Span{second, first}
-	case second.Start >= first.End+longer:
-		return []Span{first, {second.Start - longer, second.End - longer}}
+// parse reads a draft's text afresh, as a student's would be read. It returns nil if that fails.
+func (s *search) parse(d *draft) *regex.Regexp {
+	if d.tree == nil && s.steps > 0 {
+		s.steps -= characterSteps * len(d.text)
+		d.tree, _ = regex.Parse(d.text, s.Notation) // a draft that does not parse is dropped
 	}
-	return []Span{{min(first.Start, second.Start), max(first.End, second.End-longer)}}
+	return d.tree
 }
 
-func (d *document) edited(ed edit) string {
-	return string(d.text[:ed.span.Start]) + ed.text() + string(d.text[ed.span.End:])
-}
-
-// single returns the plainest one edit that repairs a document, and of those
-// the shortest. It calls failed, if that is not nil, while an edit that does not is in place.
-func (s *search) single(d *document, failed func(edit)) (candidate, bool) {
-	e := s.newEditor(d)
-	for tier := range tiers {
-		var passed []candidate
-		e.edits(tier, func(ed edit) bool {
-			s.steps -= editSteps
-			ed.try(func() {
-				if s.passes(d.root) {
-					passed = append(passed, candidate{edit: ed})
-				} else if failed != nil {
-					failed(ed)
-				}
-			})
-			return s.steps > verifyReserve
+// mendsFirstWords reports whether a draft is right about the shortest words that the regexp gets wrong.
+func (s *search) mendsFirstWords(d *draft) bool {
+	tree := s.parse(d)
+	if tree == nil {
+		return false
+	}
+	nfa, err := automaton.NewNFA(tree, s.Notation.Alphabet)
+	isWrongOn := func(words []regex.Word, wanted bool) bool {
+		return slices.ContainsFunc(words, func(word regex.Word) bool {
+			accepted, decided := nfa.Accepts(word, &s.steps)
+			return decided && accepted != wanted
 		})
-		for i := range passed {
-			s.steps -= len(d.text) / 8
-			passed[i].text = d.edited(passed[i].edit)
-			if s.steps < 0 {
-				return candidate{}, false
-			}
-		}
-		slices.SortStableFunc(passed, func(a, b candidate) int { return len(a.text) - len(b.text) })
-		for _, c := range passed {
-			stillPasses := false
-			if c.try(func() { stillPasses = s.passes(d.root) }); stillPasses && s.verify(c.text) {
-				return c, true
-			}
-		}
 	}
-	return candidate{}, false
+	return err == nil && !isWrongOn(s.Extra, false) && !isWrongOn(s.Missed, true)
 }
 
-// verifyReserve is the steps that listing edits leaves for verifying those that passed.
-const verifyReserve = repairSteps / 20
-
-// try calls f while the edit is in place.
-func (ed edit) try(f func()) {
-	saved := *ed.target
-	*ed.target = *ed.with
-	f()
-	*ed.target = saved
-}
-
-// passes runs the checks. One that fails moves to the front, as it is likely to fail the next edit too.
-func (s *search) passes(root *node) bool {
-	for i, c := range s.tests {
-		if s.matches(root, c.subject) != c.wanted {
-			copy(s.tests[1:], s.tests[:i])
-			s.tests[0] = c
-			return false
-		}
-	}
-	return s.steps >= 0
-}
-
-// progress rates a tree by the counterexamples that it fixes, and then by the checks that it passes.
-func (s *search) progress(root *node) (rating int) {
-	right := func(c check) bool { return s.matches(root, c.subject) == c.wanted }
-	// Only the first of each side is tried at first, which is enough to dismiss most edits.
-	if len(s.wrong) == 0 || !right(s.wrong[0]) && (len(s.Extra) == 0 || len(s.Extra) >= len(s.wrong) || !right(s.wrong[len(s.Extra)])) {
-		return 0
-	}
-	const enough = 24
-	for _, c := range s.tests[:min(len(s.tests), enough)] {
-		if right(c) {
-			rating++
-		}
-	}
-	return rating
-}
-
-// verify reports whether a text, read afresh, has exactly the language. If not, it learns a word that shows so.
-func (s *search) verify(text string) bool {
-	if s.steps < 0 {
+// verify reports whether a draft has exactly the language. If not, it learns words that show so.
+func (s *search) verify(d *draft) bool {
+	tree := s.parse(d)
+	if tree == nil {
 		return false
 	}
-	s.steps -= characterSteps * len(text)
-	tree, err := regex.Parse(text, s.Notation)
-	if err != nil {
-		return false
-	}
-	s.steps -= 10 * tree.Size()
+	s.steps -= 100 * tree.Size()
 	nfa, err := automaton.NewNFA(tree, s.Notation.Alphabet)
 	if err != nil {
 		return false
 	}
-	d, err := nfa.DFA(max(repairStates, 4*s.language.States()))
-	if err == nil && s.ignored != nil {
-		d, err = automaton.Minus(d, s.ignored)
-	}
+	dfa, err := nfa.DFA(max(repairStates, 4*s.language.States()))
 	var extra, missed *automaton.DFA
 	if err == nil {
-		extra, missed, err = automaton.Differences(d, s.language)
+		extra, missed, err = s.differences(dfa)
 	}
 	if err != nil {
 		s.steps -= repairSteps / 2
 		return false
 	}
-	s.steps -= 20 * extra.States()
-	words := append(extra.Shortest(1), missed.Shortest(1)...)
+	s.steps -= 100 * extra.States()
+	words := append(extra.Shortest(2), missed.Shortest(2)...)
 	for _, word := range words {
 		s.learn(word)
 	}

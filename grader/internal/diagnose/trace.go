@@ -10,158 +10,173 @@ import (
 	"rexgrade/grader/text"
 )
 
-// traceSteps bounds the tracing of one word.
-const traceSteps = 500_000
+const (
+	// traceSteps bounds the tracing of one word.
+	traceSteps = 500_000
+	// mostPieces is as many as can be drawn side by side.
+	mostPieces = 10
+)
 
-func (d *document) show(word regex.Word) string { return text.Word(d.alphabet.Decode(word)) }
+// A Piece is a part of a regexp with the piece of a word that it matches.
+type Piece struct{ Part, Word string }
 
-// quote returns a part of the regexp for a sentence.
-func (d *document) quote(n *node) string {
-	const most = 40
-	spelling := []rune(strings.Join(strings.Fields(d.spelling(n.Span)), " "))
-	switch {
-	case len(spelling) == 0:
-		return "the empty branch"
-	case len(spelling) > most:
-		spelling = append(spelling[:most], '…')
+func (d *document) show(word regex.Word) string { return quoted(d.sets.alphabet.Decode(word)) }
+
+// quoted shows a word in a sentence, in backticks if it has a sign that could be taken for the sentence's own.
+func quoted(word string) string {
+	shown := text.Word(word)
+	if shown == word && strings.ContainsAny(word, ".,:;!?") && !strings.Contains(word, "`") {
+		return "`" + word + "`"
 	}
-	return "`" + string(spelling) + "`"
+	return shown
 }
 
-// A piece is a part of a regexp with the symbols of a word that it makes.
-type piece struct {
+// brief returns a part's text on one line, cut short if it is long.
+func brief(spelling string) string {
+	const most = 40
+	runes := []rune(strings.Join(strings.Fields(spelling), " "))
+	if len(runes) > most {
+		runes = append(runes[:most], '…')
+	}
+	return string(runes)
+}
+
+// A stretch is a part of a regexp with the symbols of a word that it matches.
+type stretch struct {
 	*node
 	from, to int
 }
 
-// traceExtra says which part of the regexp makes which part of a word. The
-// span is the part that makes the symbol at which the word leaves the language.
-func (d *document) traceExtra(word regex.Word, target *Target) (string, Span) {
-	sentence := fmt.Sprintf("The regexp makes %s, which is not in the language", d.show(word))
-	if d.root == nil || len(word) > maxWord {
-		return sentence + ".", d.whole
+// A tracer follows one word through a regexp.
+type tracer struct{ *sheet }
+
+func (t tracer) endsFrom(n *node, start int) uint64 { return t.ends(n, positions{a: 1 << start}).a }
+
+// traceExtra says that the regexp has a word, and returns which of its parts match which pieces, if there are several.
+func (d *document) traceExtra(word regex.Word) (sentence string, pieces []Piece) {
+	sentence = fmt.Sprintf("Your regexp matches %s, but that word is not in the language.", d.show(word))
+	if d.root == nil || len(word) > maxWord || len(word) == 0 {
+		return sentence, nil
 	}
-	m := &matcher{subject: newSubject(word, d.alphabet), steps: traceSteps}
-	pieces := m.split(piece{d.root, 0, len(word)})
-	if m.steps < 0 || len(pieces) == 0 {
-		return sentence + ".", d.whole
+	t := tracer{sheetOf(word, d.sets, traceSteps)}
+	stretches := t.split(stretch{d.root, 0, len(word)})
+	if len(stretches) > mostPieces {
+		stretches = slices.DeleteFunc(stretches, func(s stretch) bool { return s.from == s.to })
 	}
-	const most = 8
-	var clauses []string
-	for _, p := range pieces {
-		if p.from < p.to || len(pieces) <= most {
-			clauses = append(clauses, fmt.Sprintf("%s makes %s", d.quote(p.node), d.show(word[p.from:p.to])))
-		}
+	if *t.steps <= 0 || len(stretches) > mostPieces || stretches[0].node == d.root {
+		return sentence, nil
 	}
-	if len(clauses) > most {
-		clauses = append(clauses[:most], "more")
+	for _, s := range stretches {
+		pieces = append(pieces, Piece{brief(d.spelling(s.Span)), d.sets.alphabet.Decode(word[s.from:s.to])})
 	}
-	if len(clauses) > 0 && pieces[0].node != d.root {
-		sentence += ": " + strings.Join(clauses, ", then ")
-	}
-	if target != nil {
-		for i, state := 0, 0; i < len(word); i++ {
-			if state = target.language.Step(state, word[i]); target.language.Settled(state) {
-				return sentence + ".", pieces[slices.IndexFunc(pieces, func(p piece) bool { return i < p.to })].Span
-			}
-		}
-	}
-	return sentence + ".", pieces[len(pieces)-1].Span
+	return sentence, pieces
 }
 
-// split takes a piece apart: into the branch that makes it, and that into its
+// split takes a stretch apart: into the branch that matches it, and that into its
 // factors or its turns, with runs of single symbols kept together.
-func (m *matcher) split(p piece) []piece {
-	p = m.branch(p)
-	if len(p.kids) == 0 || p.op != regex.OpConcat && p.from == p.to {
-		return []piece{p}
+func (t tracer) split(s stretch) []stretch {
+	s = t.branch(s)
+	isConcat := s.op == regex.OpConcat
+	if !isConcat && (!s.isLoop() || s.kids[0].set != 0 || s.from == s.to) {
+		return []stretch{s}
 	}
-	var pieces []piece
-	for i, at := 0, p.from; m.steps >= 0 && (p.op == regex.OpConcat && i < len(p.kids) || p.op != regex.OpConcat && at < p.to); i++ {
-		first, rest, ends := p.kids[0], *p.node, ^uint64(0)
-		if p.op == regex.OpConcat {
-			first, rest.kids = p.kids[i], p.kids[i+1:]
+	var all []stretch
+	for i, at := 0, s.from; isConcat && i < len(s.kids) || !isConcat && at < s.to; i++ {
+		next, found := t.nextStretch(s, i, at)
+		if !found {
+			return []stretch{s}
+		}
+		last := len(all) - 1
+		if isConcat && last >= 0 && next.op == regex.OpSingleton && all[last].op == regex.OpSingleton && all[last].End <= next.Start {
+			all[last] = stretch{&node{op: regex.OpSingleton, Span: Span{all[last].Start, next.End}}, all[last].from, next.to}
 		} else {
-			if rest.least, ends = max(p.least-i-1, 0), ^uint64(1<<at); p.most != regex.Unbounded {
-				rest.most = p.most - i - 1
-			}
-		}
-		for ends &= m.ends(first, 1<<at); ends != 0 && m.ends(&rest, 1<<(bits.Len64(ends)-1))>>p.to&1 == 0; {
-			ends &^= 1 << (bits.Len64(ends) - 1)
-		}
-		if ends == 0 {
-			return []piece{p}
-		}
-		next := piece{first, at, bits.Len64(ends) - 1}
-		if p.op != regex.OpConcat {
-			next = m.branch(next)
-		}
-		if n := len(pieces) - 1; n >= 0 && p.op == regex.OpConcat && next.op == regex.OpSingleton && pieces[n].op == regex.OpSingleton && pieces[n].End <= next.Start {
-			pieces[n] = piece{&node{op: regex.OpSingleton, Span: Span{pieces[n].Start, next.End}}, pieces[n].from, next.to}
-		} else {
-			pieces = append(pieces, next)
+			all = append(all, next)
 		}
 		at = next.to
 	}
-	return pieces
+	if !isConcat && len(all) == 1 && all[0].op == regex.OpConcat {
+		return t.split(all[0])
+	}
+	return all
 }
 
-// branch goes down through unions to a branch that makes a piece.
-func (m *matcher) branch(p piece) piece {
-	for p.op == regex.OpUnion {
-		i := slices.IndexFunc(p.kids, func(kid *node) bool { return m.ends(kid, 1<<p.from)>>p.to&1 != 0 })
+// nextStretch returns the longest stretch from a position that the factor or turn i can match, so that the rest matches too.
+func (t tracer) nextStretch(s stretch, i, at int) (stretch, bool) {
+	first, rest, ends := s.kids[0], *s.node, ^uint64(0)
+	if s.op == regex.OpConcat {
+		first, rest.kids = s.kids[i], s.kids[i+1:]
+	} else {
+		rest.least, ends = max(s.least-int32(i)-1, 0), ^uint64(1<<at)
+		if s.most != regex.Unbounded {
+			rest.most = s.most - int32(i) - 1
+		}
+	}
+	ends &= t.endsFrom(first, at) & t.starts(&rest, positions{a: 1 << s.to}).a
+	if ends == 0 || *t.steps <= 0 {
+		return s, false
+	}
+	next := stretch{first, at, bits.Len64(ends) - 1}
+	if s.op != regex.OpConcat {
+		next = t.branch(next)
+	}
+	return next, true
+}
+
+// branch goes down through unions to a branch that matches a stretch.
+func (t tracer) branch(s stretch) stretch {
+	for s.op == regex.OpUnion {
+		i := slices.IndexFunc(s.kids, func(kid *node) bool { return t.endsFrom(kid, s.from)>>s.to&1 != 0 })
 		if i < 0 {
 			break
 		}
-		p.node = p.kids[i]
+		s.node = s.kids[i]
 	}
-	return p
+	return s
 }
 
-// traceMissed says how far the regexp gets in a word. The span is where it sticks.
-func (d *document) traceMissed(word regex.Word) (string, Span) {
-	sentence := fmt.Sprintf("The regexp cannot make %s, which is in the language", d.show(word))
+// traceMissed says that the regexp lacks a word, and how far it gets in it.
+func (d *document) traceMissed(word regex.Word) string {
+	sentence := fmt.Sprintf("The word %s is in the language, but your regexp does not match it.", d.show(word))
+	if len(word) == 0 {
+		return "The empty word ε is in the language, but your regexp does not match it."
+	}
 	if d.root == nil || len(word) > maxWord {
-		return sentence + ".", d.whole
+		return sentence
 	}
-	var tried, ended [maxWord + 1][]*node
-	m := &matcher{steps: traceSteps, visit: func(leaf *node, from, to uint64) {
-		if from != 0 {
-			tried[bits.Len64(from)-1] = append(tried[bits.Len64(from)-1], leaf)
+	on := sheetOf(word, d.sets, traceSteps)
+	sites := new(surveyor).survey(d, on)
+	reached := 0
+	for i := range sites {
+		if s := &sites[i]; s.set != 0 {
+			reached = max(reached, bits.Len64(on.ends(s.node, s.from).a)-1)
 		}
-		if to != 0 {
-			ended[bits.Len64(to)-1] = append(ended[bits.Len64(to)-1], leaf)
+	}
+	var wanted symbolSet
+	for i := range sites {
+		if s := &sites[i]; s.set != 0 && s.from.a>>reached&1 != 0 {
+			wanted = wanted.or(d.sets.all[s.set])
 		}
-	}}
-	m.matches(d.root, newSubject(word, d.alphabet))
-	reached := len(word)
-	for reached > 0 && ended[reached] == nil {
-		reached--
 	}
-	var wanted []rune
-	span := d.whole
-	for _, leaf := range slices.Concat(ended[reached], tried[reached]) {
-		span = leaf.Span
-	}
-	for _, leaf := range tried[reached] {
-		wanted = append(wanted, []rune(d.alphabet.Decode(leaf.symbols))...)
-	}
-	slices.Sort(wanted)
-	wanted = slices.Compact(wanted)
-	progress := "it gets as far as " + d.show(word[:reached]) + ", and then"
+	when := "After " + d.show(word[:reached])
 	if reached == 0 {
-		progress = "at the start it"
+		when = "At the start"
 	}
 	switch {
-	case m.steps < 0:
-		return sentence + ".", d.whole
-	case len(wanted) == 0:
-		return fmt.Sprintf("%s: %s can make nothing more.", sentence, progress), span
+	case *on.steps <= 0 || slices.ContainsFunc(d.nodes, isCounted):
+		return sentence
 	case reached == len(word):
-		return fmt.Sprintf("%s: %s still has to make %s where the word ends.", sentence, progress, either(wanted)), span
+		return fmt.Sprintf("%s %s the word ends, but your regexp needs more.", sentence, when)
+	case wanted == symbolSet{} && reached == 0:
+		return sentence
+	case wanted == symbolSet{}:
+		return fmt.Sprintf("%s %s your regexp ends, but the word goes on.", sentence, when)
 	}
-	return fmt.Sprintf("%s: %s can make only %s where the word has %s.", sentence, progress, either(wanted), d.show(word[reached:reached+1])), span
+	allowed := []rune(d.sets.alphabet.Decode(d.sets.members(d.sets.number(wanted))))
+	return fmt.Sprintf("%s %s the word has %s, but your regexp allows only %s.", sentence, when, d.show(word[reached:reached+1]), either(allowed))
 }
+
+// isCounted reports whether a loop stops after some turns, which the surroundings of its parts do not count.
+func isCounted(n *node) bool { return n.isLoop() && (n.most > 1 || n.most == 0) }
 
 func either(symbols []rune) string {
 	const most = 3
@@ -170,7 +185,7 @@ func either(symbols []rune) string {
 	}
 	shown := make([]string, len(symbols))
 	for i, symbol := range symbols {
-		shown[i] = text.Word(string(symbol))
+		shown[i] = quoted(string(symbol))
 	}
 	return strings.Join(shown, " or ")
 }

@@ -1,136 +1,224 @@
 package diagnose
 
 import (
-	"bytes"
-
 	"rexgrade/grader/regex"
 )
 
+// maxNodes is far more than anyone writes by hand. It counts a named part at each use.
+const maxNodes = 3000
+
+// How tightly a text holds together, or how tightly its place needs it to.
 const (
-	// maxNodes is far more than anyone writes by hand.
-	maxNodes = 3000
-	// maxWord lets the positions in a word be the bits of one number.
-	maxWord = 63
+	bindsUnion = iota
+	bindsConcat
+	bindsPostfix
+	bindsAtom
 )
 
 // A node is a part of a regexp. Unlike a regex.Regexp, it can be edited in place.
 type node struct {
-	op          regex.Op
-	symbols     regex.Word // of a singleton or set
-	kids        []*node
-	least, most int
+	op regex.Op
+	// isWritten is true if text spells the node. A node that an edit makes is printed from its kids.
+	isWritten bool
+	binds     uint8
+	// set is not 0 if the node matches exactly one symbol, as a, [ab] and (a|b) do. It is an index of symbolSets.
+	set         int32
+	least, most int32
+	// size counts symbols and operators. A choice of one symbol counts as one.
+	size int32
+	kids []*node
+	text string
 	Span
-	parent *node
-	index  int // among the parent's kids
 }
 
-// A document is a regexp's text with its tree.
-type document struct {
-	text     []rune
-	alphabet *regex.Alphabet
-	whole    Span
-	root     *node   // nil if the regexp is too large
-	nodes    []*node // each after its kids; a named part's are there once
+func (n *node) isLoop() bool { return n.op == regex.OpStar || n.op == regex.OpRepeat }
+
+// isBounded reports whether n is a loop with these bounds.
+func (n *node) isBounded(least, most int32) bool {
+	return n.isLoop() && n.least == least && n.most == most
 }
 
-func newDocument(text string, tree *regex.Regexp, alphabet *regex.Alphabet) *document {
-	d := &document{text: []rune(text), alphabet: alphabet}
-	d.whole.Start, d.whole.End = tree.Span()
-	if root := d.copyOf(tree, map[*regex.Regexp]*node{}); len(d.nodes) <= maxNodes {
-		d.root = root
-	}
-	return d
-}
+// A symbolSet has a bit for each symbol of an alphabet.
+type symbolSet [4]uint64
 
-func (d *document) copyOf(r *regex.Regexp, copies map[*regex.Regexp]*node) *node {
-	if n, ok := copies[r]; ok {
-		return n
-	}
-	n := &node{op: r.Op()}
-	n.Start, n.End = r.Span()
-	n.least, n.most = r.Bounds()
-	n.symbols, _ = d.alphabet.Encode(string(r.Symbols()))
-	for i, part := range r.Parts() {
-		if len(d.nodes) > maxNodes {
-			return n
-		}
-		kid := d.copyOf(part, copies)
-		kid.parent, kid.index, n.kids = n, i, append(n.kids, kid)
-	}
-	copies[r], d.nodes = n, append(d.nodes, n)
-	return n
-}
-
-func (d *document) spelling(s Span) string { return string(d.text[s.Start:s.End]) }
-
-// A subject is a word, as the positions of each symbol in it.
-type subject struct {
-	word      regex.Word
-	positions []uint64 // by symbol
-}
-
-func newSubject(word regex.Word, alphabet *regex.Alphabet) *subject {
-	s := &subject{word, make([]uint64, alphabet.Len())}
-	for i, symbol := range word {
-		s.positions[symbol] |= 1 << i
+func setOf(symbols ...byte) (s symbolSet) {
+	for _, symbol := range symbols {
+		s[symbol>>6] |= 1 << (symbol & 63)
 	}
 	return s
 }
 
-// A matcher runs nodes over a subject, on all positions at once.
-type matcher struct {
-	*subject
-	steps int
-	// visit, if not nil, is told of each symbol or set, where it is tried and where it ends.
-	visit func(leaf *node, from, to uint64)
+func (s symbolSet) has(symbol byte) bool { return s[symbol>>6]>>(symbol&63)&1 != 0 }
+
+func (s symbolSet) or(t symbolSet) symbolSet {
+	return symbolSet{s[0] | t[0], s[1] | t[1], s[2] | t[2], s[3] | t[3]}
 }
 
-func (m *matcher) matches(n *node, s *subject) bool {
-	m.subject = s
-	return m.ends(n, 1)>>len(s.word)&1 != 0
+// symbolSets numbers the sets of symbols that the parts of some regexps match. Set 0 is not used.
+type symbolSets struct {
+	alphabet *regex.Alphabet
+	all      []symbolSet
 }
 
-// ends returns the positions at which a word of n can end, if it starts at one of those in from.
-func (m *matcher) ends(n *node, from uint64) (to uint64) {
-	if m.steps--; m.steps < 0 {
-		return 0
+func newSymbolSets(alphabet *regex.Alphabet) *symbolSets {
+	return &symbolSets{alphabet, make([]symbolSet, 1, 16)}
+}
+
+func (s *symbolSets) number(set symbolSet) int32 {
+	for i := 1; i < len(s.all); i++ {
+		if s.all[i] == set {
+			return int32(i)
+		}
 	}
-	switch n.op {
-	case regex.OpEmpty:
-		return from
-	case regex.OpUnion:
+	s.all = append(s.all, set)
+	return int32(len(s.all) - 1)
+}
+
+func (s *symbolSets) members(set int32) (symbols regex.Word) {
+	for symbol := range s.alphabet.Len() {
+		if s.all[set].has(byte(symbol)) {
+			symbols = append(symbols, byte(symbol))
+		}
+	}
+	return symbols
+}
+
+// A document is a regexp's text with its tree.
+type document struct {
+	text    string
+	offsets []int // in bytes, of each character and of the end
+	sets    *symbolSets
+	root    *node   // nil if the regexp is too large
+	nodes   []*node // each after its kids; a named part's are there once
+	// copies is nil unless the regexp has named parts, which share their nodes.
+	copies map[*regex.Regexp]*node
+	// Nodes and their lists of kids are cut from these.
+	spare     []node
+	spareKids []*node
+}
+
+func newDocument(text string, tree *regex.Regexp, sets *symbolSets) *document {
+	d := &document{text: text, sets: sets, offsets: make([]int, 0, len(text)+1)}
+	for offset := range text {
+		d.offsets = append(d.offsets, offset)
+	}
+	d.offsets = append(d.offsets, len(text))
+	count, named := survey(tree, maxNodes)
+	if count > maxNodes {
+		return d
+	}
+	if named {
+		d.copies = map[*regex.Regexp]*node{}
+	}
+	d.spare, d.spareKids, d.nodes = make([]node, count), make([]*node, count), make([]*node, 0, count)
+	d.root = d.copyOf(tree)
+	return d
+}
+
+// survey counts a tree's nodes until they are over a limit, and reports whether a part is written outside its parent.
+func survey(r *regex.Regexp, limit int) (count int, named bool) {
+	start, _ := r.Span()
+	count = 1
+	for _, part := range r.Parts() {
+		if count > limit {
+			break
+		}
+		below, namedBelow := survey(part, limit-count)
+		partStart, _ := part.Span()
+		count, named = count+below, named || namedBelow || partStart < start
+	}
+	return count, named
+}
+
+func (d *document) copyOf(r *regex.Regexp) *node {
+	if n, ok := d.copies[r]; ok {
+		return n
+	}
+	n := &d.spare[0]
+	d.spare = d.spare[1:]
+	least, most := r.Bounds()
+	count := len(r.Parts())
+	*n = node{op: r.Op(), least: int32(least), most: int32(most), kids: d.spareKids[:count:count]}
+	d.spareKids = d.spareKids[count:]
+	n.Start, n.End = r.Span()
+	for i, part := range r.Parts() {
+		n.kids[i] = d.copyOf(part)
+	}
+	n.set = d.setOf(n, r.Symbols())
+	n.size, n.text, n.isWritten = sizeOf(n), d.spelling(n.Span), n.Start < n.End
+	n.binds = bindsOf(n.op)
+	if len(n.kids) == 0 || n.kids[0].Start != n.Start { // in brackets, or a name
+		n.binds = bindsAtom
+	}
+	if d.copies != nil {
+		d.copies[r] = n
+	}
+	d.nodes = append(d.nodes, n)
+	return n
+}
+
+// setOf returns the set of a node that matches exactly one symbol, or 0.
+func (d *document) setOf(n *node, symbols []rune) int32 {
+	var set symbolSet
+	switch {
+	case n.op == regex.OpSingleton || n.op == regex.OpSet:
+		for _, symbol := range symbols {
+			index, _ := d.sets.alphabet.Index(symbol)
+			set = set.or(setOf(index))
+		}
+	case n.op == regex.OpUnion && d.copies == nil:
 		for _, kid := range n.kids {
-			to |= m.ends(kid, from)
-		}
-	case regex.OpConcat:
-		to = from
-		for i := 0; i < len(n.kids) && to != 0; i++ {
-			to = m.ends(n.kids[i], to)
-		}
-	case regex.OpStar, regex.OpRepeat:
-		for i := 0; i < n.least && from != 0; i++ {
-			from = m.ends(n.kids[0], from)
-		}
-		to = from
-		for i := n.least; i != n.most && from != 0; i++ {
-			from = m.ends(n.kids[0], from) &^ to
-			to |= from
+			if kid.set == 0 {
+				return 0
+			}
+			set = set.or(d.sets.all[kid.set])
 		}
 	default:
-		if len(n.symbols) < len(m.word) || len(n.symbols) < 4 {
-			for _, symbol := range n.symbols {
-				to |= m.positions[symbol]
-			}
-		} else {
-			for i, symbol := range m.word {
-				if bytes.IndexByte(n.symbols, symbol) >= 0 {
-					to |= 1 << i
-				}
-			}
-		}
-		if to = (to & from) << 1; m.visit != nil {
-			m.visit(n, from, to)
-		}
+		return 0
 	}
-	return to
+	return d.sets.number(set)
 }
+
+func sizeOf(n *node) int32 {
+	if n.set != 0 || len(n.kids) == 0 {
+		return 1
+	}
+	var size int32
+	for _, kid := range n.kids {
+		size += kid.size
+	}
+	switch n.op {
+	case regex.OpConcat:
+		return size
+	case regex.OpUnion:
+		return size + int32(len(n.kids)) - 1
+	default:
+		return size + 1
+	}
+}
+
+func bindsOf(op regex.Op) uint8 {
+	switch op {
+	case regex.OpUnion:
+		return bindsUnion
+	case regex.OpConcat:
+		return bindsConcat
+	case regex.OpStar, regex.OpRepeat:
+		return bindsPostfix
+	default:
+		return bindsAtom
+	}
+}
+
+func (d *document) length() int { return len(d.offsets) - 1 }
+
+// spelling returns the text of a span, or "" if it runs backwards, as it may between named parts.
+func (d *document) spelling(s Span) string {
+	if s.Start > s.End {
+		return ""
+	}
+	return d.text[d.offsets[s.Start]:d.offsets[s.End]]
+}
+
+// between returns what is written between two nodes.
+func (d *document) between(a, b *node) string { return d.spelling(Span{a.End, b.Start}) }

@@ -1,9 +1,11 @@
 package page
 
 import (
+	"html/template"
 	"slices"
 
 	"rexgrade/grader"
+	"rexgrade/grader/report/internal/card"
 	"rexgrade/grader/report/internal/summary"
 	"rexgrade/spec"
 )
@@ -12,24 +14,14 @@ type classPage struct {
 	page
 	Headline string
 	Totals   histogram
-	Students []studentRow
+	Rows     template.HTML
 	Problems []problemView
 	Concerns []concernView
 	Notices  []string
 	// HasPending is true if a person has still to score some answer.
 	HasPending bool
-	// Details has each distinct answer once, however many students gave it.
-	Details []answerView
-}
-
-type studentRow struct {
-	*grader.Student
-	Cells []answerCell
-}
-
-type answerCell struct {
-	*grader.Answer
-	Detail int
+	// Packs have each distinct answer once, however many students gave it.
+	Packs []template.HTML
 }
 
 type mistakeView struct {
@@ -58,33 +50,28 @@ func newClassPage(r *grader.Result) classPage {
 		page: newPage(r.Assignment), Headline: summary.Headline(r), Totals: newHistogram(scores, most),
 		Notices: slices.Concat(r.Advice, r.Warnings), HasPending: summary.Pending(r) > 0,
 	}
-	all := details{positions: map[detailKey]int{}, byLayout: len(r.Students) <= maxStudentsByLayout}
-	for i := range r.Students {
-		row := studentRow{Student: &r.Students[i]}
-		for j, problem := range r.Problems {
-			row.Cells = append(row.Cells, answerCell{&row.Answers[j], all.add(problem, &row.Answers[j])})
-		}
-		p.Students = append(p.Students, row)
-	}
+	rows, all := card.Gradebook(r)
+	p.Rows = template.HTML(rows)
 	for _, s := range summary.ByProblem(r) {
-		p.Problems = append(p.Problems, viewProblem(s, max(len(r.Students), 1), &all))
+		p.Problems = append(p.Problems, viewProblem(s, max(len(r.Students), 1), all))
 	}
 	for _, c := range summary.Concerns(r) {
 		p.Concerns = append(p.Concerns, concernView{c.About(len(r.Problems)), c.Message, c.Excerpt})
 	}
-	all.drawAutomata(p.Problems)
-	p.Details = all.views
+	for _, pack := range all.Packs() {
+		p.Packs = append(p.Packs, template.HTML(pack))
+	}
 	return p
 }
 
-func viewProblem(s summary.Problem, students int, all *details) problemView {
+func viewProblem(s summary.Problem, students int, all *card.Details) problemView {
 	const topMistakes = 5
 	v := problemView{Problem: s.Problem, Headline: s.Headline(), Scores: newHistogram(s.Scores, s.Points)}
 	for _, share := range s.Shares {
 		v.Shares = append(v.Shares, shareView{share.Name, summary.Percent(float64(share.Count) / float64(students)), share.Count, students})
 	}
 	for _, m := range s.Mistakes[:min(len(s.Mistakes), topMistakes)] {
-		v.Mistakes = append(v.Mistakes, mistakeView{m, all.add(s.Problem, m.Typical)})
+		v.Mistakes = append(v.Mistakes, mistakeView{m, all.AddTypical(s.Problem, m.Typical)})
 	}
 	return v
 }

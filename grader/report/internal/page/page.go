@@ -1,4 +1,4 @@
-// Package page shows a result, or one answer, as HTML.
+// Package page shows a result as a whole HTML page.
 package page
 
 import (
@@ -11,6 +11,8 @@ import (
 	"sync"
 
 	"rexgrade/grader"
+	"rexgrade/grader/report/internal/card"
+	"rexgrade/grader/report/internal/prose"
 	"rexgrade/grader/report/internal/summary"
 	"rexgrade/grader/text"
 	"rexgrade/spec"
@@ -25,27 +27,16 @@ var (
 	pagesSource string
 )
 
-// Stylesheet returns the CSS of the pages, and of [Answer].
+// Stylesheet returns the CSS of the pages, and of the cards in them.
 func Stylesheet() string { return stylesheet }
 
 var pages = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("").Funcs(template.FuncMap{
-		"number": summary.Number, "outOf": summary.OutOf, "grouped": summary.Grouped, "plural": summary.Plural, "word": text.Word, "shown": text.Printable,
-		"verdict": summary.Verdict, "evidence": summary.Evidence, "arithmetic": summary.Arithmetic,
-		"example": summary.Example, "whereToLook": summary.WhereToLook, "problemName": summary.ProblemName, "quotations": quotations, "reviewReason": summary.ReviewReason,
-		"decidedScore": summary.DecidedScore, "studentNotes": summary.StudentNotes, "lateMark": summary.LateMark,
-		"mark": mark, "score": summary.Score, "isPending": summary.IsPending, "noun": summary.Noun,
-		"givenAs": summary.GivenAs, "wordVerdict": summary.WordVerdict, "trace": summary.Trace, "traceOutcome": summary.TraceOutcome, "question": viewQuestion,
+		"number": summary.Number, "outOf": summary.OutOf, "plural": summary.Plural, "shown": text.Printable,
+		"problemName": summary.ProblemName, "studentNotes": summary.StudentNotes, "noun": summary.Noun, "question": viewQuestion,
+		"description": func(p *spec.Problem) template.HTML { return prose.Of(p).HTML() },
 	}).Parse(pagesSource))
 })
-
-// mark is the sign of an answer's status. An answer that the instructor has scored waits no more, and has none.
-func mark(a *grader.Answer) string {
-	if a.Status == grader.Unscored && !summary.IsPending(a) {
-		return ""
-	}
-	return summary.Mark(a.Status)
-}
 
 // A page is what every page's head needs.
 type page struct {
@@ -71,7 +62,7 @@ type studentPage struct {
 	page
 	Student  *grader.Student
 	Problems []*spec.Problem
-	Answers  []answerView
+	Answers  []template.HTML
 }
 
 // Write shows a result as one page that needs no other file: a student's if it is detailed, and otherwise the class's.
@@ -81,7 +72,7 @@ func Write(w io.Writer, r *grader.Result, o summary.Options) error {
 	}
 	p := studentPage{page: newPage(r.Assignment), Student: &r.Students[0], Problems: r.Problems}
 	for i, problem := range r.Problems {
-		p.Answers = append(p.Answers, viewAnswer(problem, &p.Student.Answers[i]))
+		p.Answers = append(p.Answers, template.HTML(card.Answer(problem, &p.Student.Answers[i])))
 	}
 	return pages().ExecuteTemplate(w, "student", p)
 }

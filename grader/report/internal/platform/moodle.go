@@ -25,6 +25,12 @@ func MoodleComment(r *grader.Result) string {
 				line += " " + property.Hint
 			}
 		}
+		if a.Credit != nil && a.Credit.Closeness != nil {
+			line += " " + a.Credit.Closeness.Reason
+		}
+		if a.Diagnosis != nil {
+			line += " " + a.Diagnosis.Text
+		}
 		if a.Hint != nil {
 			if t := a.Hint.Trace; t != nil {
 				line += " " + summary.TraceOutcome(t) + ": " + summary.Trace(t) + "."

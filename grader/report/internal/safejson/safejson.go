@@ -29,14 +29,16 @@ func WriteResult(w io.Writer, r *grader.Result, _ summary.Options) error {
 	const key = `"students":[`
 	head, tail, _ := bytes.Cut(whole, []byte(key))
 	before := append(bytes.Clone(head), key...)
-	const together = 256
+	const together = 1024
 	for students := range slices.Chunk(r.Students, together) {
 		lines := make([][]byte, len(students))
 		var workers errgroup.Group
-		workers.SetLimit(runtime.GOMAXPROCS(0))
-		for i := range students {
+		count := runtime.GOMAXPROCS(0)
+		for first := range count {
 			workers.Go(func() (err error) {
-				lines[i], err = marshal(&students[i], "")
+				for i := first; i < len(students) && err == nil; i += count {
+					lines[i], err = marshal(&students[i], "")
+				}
 				return err
 			})
 		}

@@ -97,6 +97,11 @@ func GivenDiagram(p *spec.Problem) *diagram.Diagram {
 	if err != nil {
 		return nil // it is a regexp that looks like one
 	}
+	for i, s := range d.States {
+		if at, isPlaced := p.GivenPositions[s.Name]; isPlaced {
+			d.States[i].At = &at
+		}
+	}
 	return d
 }
 

@@ -96,11 +96,16 @@ func (m Mistake) Sample() string {
 	return m.Typical.Regexp
 }
 
-// Fault says what is wrong with the answers that make the mistake.
+// Fault says what is wrong with the answers that make the mistake: its diagnosis, and its shortest words.
 func (m Mistake) Fault() string {
 	if m.word != nil {
 		return m.word.Fault
 	}
 	clauses := []string{formFault(m.Typical), Counterexample(m.Typical)}
+	if d := m.Typical.Diagnose(); d != nil && d.Kind == "exceptions" {
+		clauses[1] = d.Name // this has all the words
+	} else if d != nil {
+		clauses[1] = d.Name + "; " + clauses[1]
+	}
 	return strings.Join(slices.DeleteFunc(clauses, func(s string) bool { return s == "" }), "; ")
 }

@@ -1,11 +1,11 @@
 package summary
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 	"strings"
 
+	"rexgrade/grader/internal/numeral"
 	"rexgrade/grader/text"
 )
 
@@ -16,12 +16,7 @@ func Number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 func OutOf(score, most float64) string { return Number(score) + " / " + Number(most) }
 
 // Grouped writes a count with commas.
-func Grouped(n int) string {
-	if n < 1000 {
-		return strconv.Itoa(n)
-	}
-	return fmt.Sprintf("%s,%03d", Grouped(n/1000), n%1000)
-}
+func Grouped(n int) string { return numeral.Grouped(n) }
 
 // Plural writes a count with its noun.
 func Plural(n int, noun string) string {

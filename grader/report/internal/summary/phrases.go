@@ -1,11 +1,13 @@
 package summary
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"rexgrade/grader"
+	"rexgrade/grader/regex"
 	"rexgrade/grader/submission"
 	"rexgrade/grader/text"
 	"rexgrade/spec"
@@ -55,6 +57,8 @@ func Verdict(a *grader.Answer) string {
 		return "scored by the instructor"
 	case Ungraded(a) || !kinds[a.Kind].hasLanguage:
 		return string(a.Status)
+	case a.BySolution && a.Status == grader.Correct: // the predicates themselves have confirmed a wrong one
+		return "correct, proved equal to the solution"
 	case a.Proved:
 		return string(a.Status) + ", proved"
 	}
@@ -70,6 +74,9 @@ func Evidence(a *grader.Answer) string {
 	if a.Probed > 0 {
 		sentence += "; tried " + Grouped(a.Probed) + " more"
 	}
+	if a.BySolution && a.Status == grader.Correct {
+		sentence += ". The solution was only tested against the properties"
+	}
 	return sentence + "."
 }
 
@@ -83,10 +90,34 @@ func Arithmetic(a *grader.Answer) string {
 		return ""
 	}
 	sum := fmt.Sprintf("Score: %s × (1 − %s missed) × (1 − %s violation)", Number(a.MaxScore), Percent(c.Missed), Percent(c.Violation))
-	if (1-c.Missed)*(1-c.Violation) > c.Cap {
+	share := (1 - c.Missed) * (1 - c.Violation)
+	if c.Closeness != nil {
+		sum, share = closenessSum(a), c.Closeness.Share
+	}
+	if share > c.Cap {
 		return fmt.Sprintf("%s. A wrong answer earns at most %s, so the score is %s.", sum, Percent(c.Cap), Number(a.Score))
 	}
 	return fmt.Sprintf("%s = %s.", sum, Number(a.Score))
+}
+
+// closenessSum gives the reason for a score under closeness, and then the parts that it adds up.
+func closenessSum(a *grader.Answer) string {
+	c := a.Credit.Closeness
+	var terms []string
+	if c.Near > 0 {
+		terms = append(terms, Percent(c.Near)+" for nearness")
+	}
+	if c.Words > 0 {
+		terms = append(terms, Percent(c.Words)+" for words")
+	}
+	if c.Detail > 0 {
+		terms = append(terms, Percent(c.Detail)+" for the right idea")
+	}
+	sum := cmp.Or(strings.Join(terms, " + "), Percent(0))
+	if len(terms) > 1 {
+		sum = "(" + sum + ")"
+	}
+	return fmt.Sprintf("%s Score: %s × %s", c.Reason, Number(a.MaxScore), sum)
 }
 
 // Counterexample gives a wrong answer's shortest words, or those of its listed words that do not count.
@@ -128,15 +159,18 @@ func ReviewReasons(a *grader.Answer) string {
 }
 
 // Reading returns the regexp in the paper's form, if that tells more than the student's text does.
-func Reading(p *spec.Problem, a *grader.Answer) string {
+func Reading(p *spec.Problem, a *grader.Answer) string { return ReadingOf(p, a.Regexp, a.Tree()) }
+
+var bareRegexp = strings.NewReplacer(" U ", "|", "∪", "|", " ", "", "(", "", ")", "")
+
+// ReadingOf is Reading for a text whose tree is at hand, or nil.
+func ReadingOf(p *spec.Problem, typed string, tree *regex.Regexp) string {
 	const longest = 400
-	tree := a.Tree()
 	if tree == nil || tree.Size() > longest {
 		return ""
 	}
 	read := tree.Format(p.Alphabet())
-	bare := strings.NewReplacer(" U ", "|", "∪", "|", " ", "", "(", "", ")", "")
-	if bare.Replace(read) == bare.Replace(a.Regexp) {
+	if bareRegexp.Replace(read) == bareRegexp.Replace(typed) {
 		return ""
 	}
 	return read

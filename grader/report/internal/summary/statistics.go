@@ -22,6 +22,8 @@ type Problem struct {
 	statuses map[grader.Status]int
 	tested   int // correct answers without a proof
 	pending  int
+	// bySolution is true if proofs are against a solution that was only tested.
+	bySolution bool
 }
 
 // A Share is the students whose answers have one fault.
@@ -92,6 +94,7 @@ func (p *Problem) add(a *grader.Answer) {
 	if a.Status == grader.Correct && !a.Proved {
 		p.tested++
 	}
+	p.bySolution = p.bySolution || a.BySolution
 	for i, share := range p.Shares {
 		if share.has(a) {
 			p.Shares[i].Count++
@@ -123,6 +126,9 @@ func (p Problem) successes() string {
 		return correct
 	case p.tested > 0:
 		return fmt.Sprintf("%s (%s tested, not proved)", correct, Grouped(p.tested))
+	}
+	if p.bySolution {
+		return correct + " (proved equal to the solution, which was only tested against the properties)"
 	}
 	return correct + " (proved)"
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"rexgrade/grader"
+	"rexgrade/grader/report/internal/prose"
 	"rexgrade/grader/report/internal/summary"
 )
 
@@ -20,6 +21,8 @@ type document interface {
 	code(text string, spans []grader.Span)
 	// prose shows sentences that a student wrote, with their own line breaks.
 	prose(text string)
+	// description shows what the instructor wrote about a problem. It shows nothing if that is empty.
+	description(d prose.Description)
 	table(t table)
 	// width is how wide a table may be.
 	width() int

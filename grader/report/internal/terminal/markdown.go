@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"rexgrade/grader"
+	"rexgrade/grader/report/internal/prose"
 	"rexgrade/grader/report/internal/summary"
 	"rexgrade/grader/text"
 )
@@ -39,6 +40,12 @@ func (m *markdown) heading(level int, s string) {
 
 func (m *markdown) paragraph(s string) {
 	m.block(listMarker.ReplaceAllString(escaped(strings.TrimSpace(s)), `$1\$2`))
+}
+
+func (m *markdown) description(d prose.Description) {
+	if s := d.Markdown(escaped); s != "" {
+		m.block(s)
+	}
 }
 
 func (m *markdown) verdict(status grader.Status, s string) {

@@ -4,8 +4,11 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/mattn/go-runewidth"
+
 	"rexgrade/grader"
 	"rexgrade/grader/diagram"
+	"rexgrade/grader/report/internal/prose"
 	"rexgrade/grader/report/internal/summary"
 	"rexgrade/grader/text"
 	"rexgrade/spec"
@@ -16,6 +19,10 @@ func showStudent(d document, r *grader.Result, s *grader.Student) {
 	correct, checked := 0, 0
 	for i, p := range r.Problems {
 		d.heading(2, summary.ProblemName(p))
+		if s.Answers[i].Status != grader.Correct {
+			// The student reads the task again only where there is work left.
+			d.description(prose.Of(p))
+		}
 		showQuestion(d, p)
 		showAnswer(d, p, &s.Answers[i])
 		if s.Answers[i].Status == grader.Correct {
@@ -116,10 +123,14 @@ func showHint(d document, a *grader.Answer) {
 	if h == nil {
 		return
 	}
+	if a.Diagnosis != nil {
+		d.paragraph("Diagnosis: " + a.Diagnosis.Text)
+	}
 	if h.Trace != nil {
 		d.paragraph("Trace: " + summary.TraceOutcome(h.Trace) + ": " + summary.Trace(h.Trace))
 	}
 	say(d, "Hint: ", strings.TrimSpace(h.Text+" "+summary.WhereToLook(h)))
+	showPieces(d, h.Pieces)
 	if h.Repair == "" {
 		return
 	}
@@ -128,6 +139,27 @@ func showHint(d document, a *grader.Answer) {
 		d.code(h.Repair, nil)
 	} else {
 		d.prose(h.Repair)
+	}
+}
+
+// showPieces draws a word under the parts of the regexp that match it, or beside them if that is too wide.
+func showPieces(d document, pieces []grader.Piece) {
+	const padding = 3
+	across := table{header: []string{"Part"}, rows: [][]string{{"Matches"}}}
+	down := table{header: []string{"Part", "Matches"}}
+	width := len("Matches") + padding + 1
+	for _, p := range pieces {
+		word := text.Word(p.Word)
+		across.header, across.rows[0] = append(across.header, p.Part), append(across.rows[0], word)
+		down.rows = append(down.rows, []string{p.Part, word})
+		width += max(runewidth.StringWidth(p.Part), runewidth.StringWidth(word)) + padding
+	}
+	switch {
+	case len(pieces) == 0:
+	case width <= d.width():
+		d.table(across)
+	default:
+		d.table(down)
 	}
 }
 

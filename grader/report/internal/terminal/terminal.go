@@ -11,6 +11,7 @@ import (
 	"github.com/olekukonko/tablewriter/tw"
 
 	"rexgrade/grader"
+	"rexgrade/grader/report/internal/prose"
 	"rexgrade/grader/report/internal/summary"
 	"rexgrade/grader/text"
 )
@@ -73,6 +74,16 @@ func (t *terminal) heading(level int, s string) {
 }
 
 func (t *terminal) paragraph(s string) { t.wrapped(s, "") }
+
+func (t *terminal) description(d prose.Description) {
+	lines := d.Lines(t.columns)
+	for _, line := range lines {
+		t.line(line, "")
+	}
+	if len(lines) > 1 {
+		t.spaced = true
+	}
+}
 
 func (t *terminal) verdict(status grader.Status, s string) {
 	t.wrapped(summary.Mark(status)+" "+s, colors[status])

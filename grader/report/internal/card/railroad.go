@@ -1,12 +1,11 @@
-package page
+package card
 
 import (
 	"fmt"
-	"html"
-	"html/template"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/mattn/go-runewidth"
 
@@ -33,28 +32,54 @@ type track struct {
 	draw            func(c *canvas, x, y int)
 }
 
-// A canvas collects the rails into one path, between the marks and the boxes.
-type canvas struct{ marks, rails, boxes strings.Builder }
-
-func (c *canvas) rail(x, y int, moves string, args ...any) {
-	fmt.Fprintf(&c.rails, "M%d %d", x, y)
-	fmt.Fprintf(&c.rails, moves, args...)
+// A pen draws a path by relative moves alone, so that equal parts have equal markup, which compresses well.
+type pen struct {
+	path markup
+	x, y int
 }
 
-func plainTrack(width int) track {
-	return track{width: width, draw: func(c *canvas, x, y int) { c.rail(x, y, "h%d", width) }}
-}
-
-func box(label, class string) track {
-	label = strings.NewReplacer(" ", "␣", "\n", "↵").Replace(text.Printable(runewidth.Truncate(label, 40, "…")))
-	width := runewidth.StringWidth(label)*letter + 2*spacing
-	radius := 0
-	if class == "symbol" {
-		radius = halfBox
+// stroke goes to a point, and from there makes some moves that lead dx to the right and dy down.
+func (p *pen) stroke(x, y, dx, dy int, moves literal, numbers ...int) {
+	if x != p.x || y != p.y {
+		p.path.numbered("m# #", x-p.x, y-p.y)
 	}
+	p.path.numbered(moves, numbers...)
+	p.x, p.y = x+dx, y+dy
+}
+
+// A canvas has the layers of a diagram, from the lowest up.
+type canvas struct {
+	marks        markup
+	rails, boxes pen
+	labels       markup
+}
+
+var canvases = sync.Pool{New: func() any { return new(canvas) }}
+
+// plainTrack returns a straight rail, which needs no function to draw it.
+func plainTrack(width int) track { return track{width: width} }
+
+func (c *canvas) draw(t track, x, y int) {
+	if t.draw != nil {
+		t.draw(c, x, y)
+	} else if t.width > 0 {
+		c.rails.stroke(x, y, t.width, 0, "h#", t.width)
+	}
+}
+
+var visibleSpaces = strings.NewReplacer(" ", "␣", "\n", "↵")
+
+// box returns a label in a box, which is round for symbols and square for a set.
+func box(label string, isRound bool) track {
+	label = visibleSpaces.Replace(text.Printable(runewidth.Truncate(label, 40, "…")))
+	width := runewidth.StringWidth(label)*letter + 2*spacing
 	return track{width, halfBox, halfBox, func(c *canvas, x, y int) {
-		fmt.Fprintf(&c.boxes, `<rect class="%s" x="%d" y="%d" width="%d" height="%d" rx="%d"/><text x="%d" y="%d">%s</text>`,
-			class, x, y-halfBox, width, 2*halfBox, radius, x+width/2, y+5, html.EscapeString(label))
+		if straight := width - 2*halfBox; isRound {
+			c.boxes.stroke(x+halfBox, y-halfBox, 0, 0, "h#a1 1 0 0 1 0 #h#a1 1 0 0 1 0 #z", straight, 2*halfBox, -straight, -2*halfBox)
+		} else {
+			c.boxes.stroke(x, y-halfBox, 0, 0, "h#v#h#z", width, 2*halfBox, -width)
+		}
+		c.labels.numbered(`<text x="#" y="#">`, x+width/2, y+5).text(label).tag(`</text>`)
 	}}
 }
 
@@ -64,7 +89,7 @@ func sequence(parts ...track) (t track) {
 	}
 	t.draw = func(c *canvas, x, y int) {
 		for _, part := range parts {
-			part.draw(c, x, y)
+			c.draw(part, x, y)
 			x += part.width
 		}
 	}
@@ -77,8 +102,8 @@ func (c *canvas) siding(x, y, width, dy int) {
 	if dy < 0 {
 		r = -bend
 	}
-	c.rail(x, y, "q%[1]d 0 %[1]d %[2]dv%[3]dq0 %[2]d %[1]d %[2]d", bend, r, dy-2*r)
-	c.rail(x+width, y, "q-%[1]d 0 -%[1]d %[2]dv%[3]dq0 %[2]d -%[1]d %[2]d", bend, r, dy-2*r)
+	c.rails.stroke(x, y, 2*bend, dy, "q# 0 # #v#q0 # # #", bend, bend, r, dy-2*r, r, bend, r)
+	c.rails.stroke(x+width, y, -2*bend, dy, "q-# 0 -# #v#q0 # -# #", bend, bend, r, dy-2*r, r, bend, r)
 }
 
 func choice(branches []track) track {
@@ -91,13 +116,15 @@ func choice(branches []track) track {
 	}
 	last, width := len(branches)-1, inner+4*bend
 	return track{width, branches[0].up, offsets[last] + branches[last].down, func(c *canvas, x, y int) {
-		c.rail(x, y, "h%[1]dm%[2]d 0h%[1]d", 2*bend, inner)
+		c.rails.stroke(x, y, width, 0, "h#m# 0h#", 2*bend, inner, 2*bend)
 		for i, b := range branches {
 			if i > 0 {
 				c.siding(x, y, width, offsets[i])
 			}
 			before := (inner - b.width) / 2
-			sequence(plainTrack(before), b, plainTrack(inner-b.width-before)).draw(c, x+2*bend, y+offsets[i])
+			c.draw(plainTrack(before), x+2*bend, y+offsets[i])
+			c.draw(b, x+2*bend+before, y+offsets[i])
+			c.draw(plainTrack(inner-b.width-before), x+2*bend+before+b.width, y+offsets[i])
 		}
 	}}
 }
@@ -108,7 +135,7 @@ func skippable(t track) track {
 	return track{width, rise, t.down, func(c *canvas, x, y int) {
 		sequence(plainTrack(2*bend), t, plainTrack(2*bend)).draw(c, x, y)
 		c.siding(x, y, width, -rise)
-		c.rail(x+2*bend, y-rise, "h%d", t.width)
+		c.draw(plainTrack(t.width), x+2*bend, y-rise)
 	}}
 }
 
@@ -120,10 +147,11 @@ func looped(t track, label string) track {
 	drop := max(t.down+spacing, 2*bend)
 	return track{t.width, t.up, drop + max(labelHeight*min(len(label), 1), 4), func(c *canvas, x, y int) {
 		t.draw(c, x, y)
-		c.rail(x+bend, y, "q-%[1]d 0 -%[1]d %[1]dv%[2]dq0 %[1]d %[1]d %[1]dh%[3]dq%[1]d 0 %[1]d -%[1]dv-%[2]dq0 -%[1]d -%[1]d -%[1]d", bend, drop-2*bend, t.width-2*bend)
-		c.rail(x+t.width/2+3, y+drop-4, "l-6 4l6 4")
+		c.rails.stroke(x+bend, y, t.width-2*bend, drop, "q-# 0 -# #v#q0 # # #h#", bend, bend, bend, drop-2*bend, bend, bend, bend, t.width-2*bend)
+		c.rails.stroke(x+t.width-bend, y+drop, 0, -drop, "q# 0 # -#v-#q0 -# -# -#", bend, bend, bend, drop-2*bend, bend, bend, bend)
+		c.rails.stroke(x+t.width/2+3, y+drop-4, 0, 8, "l-6 4l6 4")
 		if label != "" {
-			fmt.Fprintf(&c.boxes, `<text class="count" x="%d" y="%d">%s</text>`, x+t.width/2, y+drop+labelHeight, label)
+			c.labels.numbered(`<text class="count" x="#" y="#">`, x+t.width/2, y+drop+labelHeight).text(label).tag(`</text>`)
 		}
 	}}
 }
@@ -132,7 +160,7 @@ func highlighted(t track) track {
 	t = sequence(plainTrack(markMargin), t, plainTrack(markMargin))
 	up, down := max(t.up, markMargin)+markMargin, max(t.down, markMargin)+markMargin
 	return track{t.width, up, down, func(c *canvas, x, y int) {
-		fmt.Fprintf(&c.marks, `<rect class="fault" x="%d" y="%d" width="%d" height="%d" rx="4"><title>Look here</title></rect>`, x, y-up, t.width, up+down)
+		c.marks.numbered(`<rect class="fault" x="#" y="#" width="#" height="#" rx="4"><title>Look here</title></rect>`, x, y-up, t.width, up+down)
 		t.draw(c, x, y)
 	}}
 }
@@ -146,16 +174,16 @@ func layOut(r *regex.Regexp, spans []grader.Span) track {
 	if atFault(r, spans) {
 		return highlighted(layOut(r, nil))
 	}
-	var tracks []track
+	tracks := make([]track, 0, 2*len(r.Parts()))
 	switch parts := r.Parts(); r.Op() {
 	case regex.OpEmpty:
 		return plainTrack(2 * spacing)
 	case regex.OpNull:
-		return box("∅", "set")
+		return box("∅", false)
 	case regex.OpSingleton:
-		return box(string(r.Symbols()), "symbol")
+		return box(string(r.Symbols()), true)
 	case regex.OpSet:
-		return box(regex.Quote(r.Symbols()...), "set")
+		return box(regex.Quote(r.Symbols()...), false)
 	case regex.OpUnion:
 		for _, part := range parts {
 			tracks = append(tracks, layOut(part, spans))
@@ -168,7 +196,7 @@ func layOut(r *regex.Regexp, spans []grader.Span) track {
 				run = append(run, parts[0].Symbols()...)
 			}
 			if len(run) > 0 {
-				tracks = append(tracks, plainTrack(spacing), box(string(run), "symbol"))
+				tracks = append(tracks, plainTrack(spacing), box(string(run), true))
 			} else {
 				tracks, parts = append(tracks, plainTrack(spacing), layOut(parts[0], spans)), parts[1:]
 			}
@@ -198,20 +226,21 @@ func repeated(t track, r *regex.Regexp) track {
 	return t
 }
 
-// railroad draws a regexp as an SVG with some spans marked. It draws nothing for a very large one.
-func railroad(r *regex.Regexp, spans []grader.Span) template.HTML {
-	if r == nil || r.Size() > maxDiagram {
-		return ""
-	}
+// railroad adds a regexp as an SVG, with some spans marked.
+func (m *markup) railroad(r *regex.Regexp, spans []grader.Span) *markup {
 	const margin = 8
 	t := sequence(plainTrack(2*spacing), layOut(r, spans), plainTrack(2*spacing))
-	var c canvas
+	c, _ := canvases.Get().(*canvas)
+	defer canvases.Put(c)
+	*c = canvas{c.marks[:0], pen{path: c.rails.path[:0]}, pen{path: c.boxes.path[:0]}, c.labels[:0]}
 	y := margin + max(t.up, halfBox)
-	t.draw(&c, margin, y)
-	c.rail(margin, y-spacing, "v%[1]dm%[2]d 0v-%[1]d", 2*spacing, t.width)
+	c.draw(t, margin, y)
+	c.rails.stroke(margin, y-spacing, t.width, 0, "v#m# 0v-#", 2*spacing, t.width, 2*spacing)
 	width, height := t.width+2*margin, y+max(t.down, halfBox)+margin
-	// Labels were escaped in box, and all else is numbers.
-	return template.HTML(fmt.Sprintf(
-		`<svg class="railroad" role="img" aria-label="Railroad diagram of the regexp" width="%[1]d" height="%[2]d" viewBox="0 0 %[1]d %[2]d">%[3]s<path d="%[4]s"/>%[5]s</svg>`,
-		width, height, c.marks.String(), c.rails.String(), c.boxes.String()))
+	m.numbered(`<svg class="railroad" role="img" aria-label="Railroad diagram of the regexp" width="#" height="#" viewBox="0 0 # #">`, width, height, width, height)
+	*m = append(*m, c.marks...)
+	*m = append(*m.tag(`<path d="M0 0`), c.rails.path...)
+	*m = append(*m.tag(`"/><path class="boxes" d="M0 0`), c.boxes.path...)
+	*m = append(*m.tag(`"/>`), c.labels...)
+	return m.tag(`</svg>`)
 }

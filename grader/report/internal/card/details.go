@@ -1,4 +1,4 @@
-package page
+package card
 
 import (
 	"fmt"
@@ -16,17 +16,25 @@ const (
 	maxStudentsByLayout = 200
 )
 
-// details holds each distinct answer of a class once, however many students gave it.
-type details struct {
+// Details holds each distinct answer of a class once, however many students gave it.
+type Details struct {
 	views     []answerView
 	positions map[detailKey]int
 	byLayout  bool
+	// typical has the positions of the answers that stand for common mistakes.
+	typical []int
 }
 
 type detailKey struct{ problem, text, message, place, review, decision, layout string }
 
+// AddTypical returns the position of an answer that stands for a common mistake.
+func (d *Details) AddTypical(p *spec.Problem, a *grader.Answer) int {
+	d.typical = append(d.typical, d.add(p, a))
+	return d.typical[len(d.typical)-1]
+}
+
 // add returns the position of an answer's view.
-func (d *details) add(p *spec.Problem, a *grader.Answer) int {
+func (d *Details) add(p *spec.Problem, a *grader.Answer) int {
 	key := detailKey{
 		problem: a.Problem, text: a.Regexp, message: a.Message,
 		review: summary.ReviewReasons(a), decision: summary.Score(a) + summary.DecisionNote(a),
@@ -39,7 +47,7 @@ func (d *details) add(p *spec.Problem, a *grader.Answer) int {
 	}
 	if _, known := d.positions[key]; !known {
 		d.positions[key] = len(d.views)
-		d.views = append(d.views, viewUndrawn(p, a))
+		d.views = append(d.views, answerView{Answer: a, problem: p})
 	}
 	return d.positions[key]
 }
@@ -59,13 +67,9 @@ func layoutOf(a *grader.Answer) string {
 
 // drawAutomata spends the budget on the common mistakes, then on the other answers
 // that are not correct, and then on the rest. What is left undrawn is shown as text.
-func (d *details) drawAutomata(problems []problemView) {
-	var first, later []int
-	for _, p := range problems {
-		for _, m := range p.Mistakes {
-			first = append(first, m.Detail)
-		}
-	}
+func (d *Details) drawAutomata() {
+	var later []int
+	first := d.typical
 	for i, v := range d.views {
 		if v.Status == grader.Correct {
 			later = append(later, i)
@@ -75,9 +79,9 @@ func (d *details) drawAutomata(problems []problemView) {
 	}
 	spent := 0
 	for _, i := range append(first, later...) {
-		if v := &d.views[i]; v.Kind.IsAutomaton() && !v.IsFolded && spent < drawingBudget {
+		if v := &d.views[i]; v.Kind.IsAutomaton() && v.drawing == "" && spent < drawingBudget {
 			v.drawAutomaton()
-			spent += len(v.Diagram)
+			spent += len(v.drawing)
 		}
 	}
 }
