@@ -1,6 +1,7 @@
 # Exercises from easy to hard.
 version: 1
 title: Dates and addresses
+scoring: closeness
 problems:
   - id: postal-code
     title: Postal codes

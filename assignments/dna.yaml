@@ -1,6 +1,7 @@
 # Exercises from easy to hard.
 version: 1
 title: DNA
+scoring: closeness
 alphabet: ACGT
 problems:
   - id: tata-box

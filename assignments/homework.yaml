@@ -2,6 +2,7 @@
 # Course", and two of the kinds that it suggests.
 version: 1
 title: Regular expressions homework
+scoring: closeness
 alphabet: ab
 problems:
   - id: ends-with-a

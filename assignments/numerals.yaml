@@ -1,6 +1,7 @@
 # Exercises from easy to hard.
 version: 1
 title: Numerals
+scoring: closeness
 alphabet: "01"
 problems:
   - id: even-binary

@@ -1,6 +1,7 @@
 # Exercises from easy to hard.
 version: 1
 title: Prefixes and suffixes
+scoring: closeness
 alphabet: ab
 problems:
   - id: starts-with-ab

@@ -1,6 +1,7 @@
 # Exercises from easy to hard.
 version: 1
 title: Runs
+scoring: closeness
 alphabet: ab
 problems:
   - id: paired-bs

@@ -1,6 +1,7 @@
 # Exercises from easy to hard.
 version: 1
 title: Required and forbidden substrings
+scoring: closeness
 alphabet: ab
 problems:
   - id: has-aab

@@ -1,6 +1,7 @@
 # Exercises from easy to hard.
 version: 1
 title: Tokens of programming languages
+scoring: closeness
 problems:
   - id: signed-integer
     title: Signed integers

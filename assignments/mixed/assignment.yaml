@@ -3,6 +3,7 @@
 #   rexgrade grade assignments/mixed/assignment.yaml assignments/mixed/submissions
 version: 1
 title: Regular languages, every kind of answer
+scoring: closeness
 alphabet: ab
 problems:
   - id: no-bb

@@ -31,18 +31,18 @@ import (
 )
 
 // A course is a folder with the binary, a synthetic class, and the assignment
-// without its solutions: as it is, and with predicates that the compiler cannot see through.
+// without its solutions: as it is, under closeness, and with predicates that the compiler cannot see through.
 type course struct {
-	binary, provable, opaque, class, pairs string
-	answers                                [][2]string // problem and text
-	problems                               []*spec.Problem
-	solutions                              []*regex.Regexp
+	binary, provable, closeness, opaque, class, pairs string
+	answers                                           [][2]string // problem and text
+	problems                                          []*spec.Problem
+	solutions                                         []*regex.Regexp
 }
 
 func newCourse(b *testing.B, students int) course {
 	root, source := b.TempDir(), string(must(os.ReadFile("testdata/course.yaml")))
 	in := func(name string) string { return filepath.Join(root, name) }
-	c := course{binary: in("rexgrade"), provable: in("provable.yaml"), opaque: in("opaque.yaml"), class: in("class"), pairs: in("pairs.tsv")}
+	c := course{binary: in("rexgrade"), provable: in("provable.yaml"), closeness: in("close.yaml"), opaque: in("opaque.yaml"), class: in("class"), pairs: in("pairs.tsv")}
 	build := exec.Command("go", "build", "-o", c.binary, ".")
 	build.Env = append(os.Environ(), "CGO_ENABLED=0")
 	must(build.Output())
@@ -51,6 +51,7 @@ func newCourse(b *testing.B, students int) course {
 	opaque := regexp.MustCompile(`\bw\b`).ReplaceAllString(provable, "v")
 	opaque = regexp.MustCompile(`(?m)(expr|predicate): '?`).ReplaceAllString(opaque, "${0}let v = fromBase64(toBase64(w)); ")
 	must(0, os.WriteFile(c.provable, []byte(provable), 0o666))
+	must(0, os.WriteFile(c.closeness, []byte(provable+"scoring: closeness\n"), 0o666))
 	must(0, os.WriteFile(c.opaque, []byte(opaque), 0o666))
 
 	var written struct{ Problems []struct{ Solution string } }
@@ -151,7 +152,8 @@ func BenchmarkJFLAP(b *testing.B) {
 	b.ReportMetric(wall[1].Seconds()/wall[0].Seconds(), "wall-ratio")
 }
 
-// BenchmarkPeer runs dk.brics.automaton and rexgrade in turn on one class.
+// BenchmarkPeer runs dk.brics.automaton and rexgrade in turn on one class: the default job, the
+// same with opaque predicates, and the class page with closeness and diagnoses.
 func BenchmarkPeer(b *testing.B) {
 	const jar = "/usr/share/java/automaton.jar"
 	classes := b.TempDir()
@@ -159,15 +161,24 @@ func BenchmarkPeer(b *testing.B) {
 		b.Skip("this needs a JDK and Debian's libautomaton-java")
 	}
 	c := newCourse(b, 1000)
-	var theirs, ours time.Duration
+	out := filepath.Join(b.TempDir(), "out")
+	jobs := [...]struct{ name, assignment, format string }{{"json", c.provable, "json"}, {"opaque", c.opaque, "json"}, {"page", c.closeness, "html"}}
+	var theirs time.Duration
+	var ours [len(jobs)]time.Duration
 	for b.Loop() {
 		took, _ := timed(b, "java", "-cp", jar+":"+classes, "Peer", c.pairs)
 		theirs += took
-		took, _ = timed(b, c.binary, "grade", c.provable, c.class, "--format", "json")
-		ours += took
+		for i, job := range jobs {
+			took, _ = timed(b, c.binary, "grade", job.assignment, c.class, "--format", job.format)
+			ours[i] += took
+		}
 	}
 	b.ReportMetric(theirs.Seconds()/float64(b.N), "peer-s")
-	b.ReportMetric(theirs.Seconds()/ours.Seconds(), "times-as-fast")
+	for i, job := range jobs {
+		b.ReportMetric(theirs.Seconds()/ours[i].Seconds(), job.name+"-times-as-fast")
+	}
+	timed(b, c.binary, "grade", c.closeness, c.class, "--format", "html", "--out", out)
+	b.ReportMetric(float64(must(os.Stat(out)).Size())/1e6, "page-MB")
 }
 
 // BenchmarkOpaque also holds the tested verdicts and scores against the proved ones.
@@ -199,7 +210,7 @@ func BenchmarkCheck(b *testing.B) {
 	c := newCourse(b, 100)
 	var times []time.Duration
 	for b.Loop() {
-		took, _ := timed(b, c.binary, "check", c.provable, filepath.Join(c.class, fmt.Sprintf("student-%05d.txt", len(times)%100)))
+		took, _ := timed(b, c.binary, "check", c.closeness, filepath.Join(c.class, fmt.Sprintf("student-%05d.txt", len(times)%100)))
 		times = append(times, took)
 	}
 	reportPercentile(b, times)
@@ -241,9 +252,15 @@ func BenchmarkPractice(b *testing.B) {
 	reportPercentile(b, times)
 }
 
-// BenchmarkCostly checks submissions that give a costly regexp for each of the 20 problems.
+// BenchmarkCostly checks submissions that give a costly regexp for each of 20 problems, and of 100.
 func BenchmarkCostly(b *testing.B) {
 	c := newCourse(b, 1)
+	head, problems, _ := strings.Cut(string(must(os.ReadFile(c.provable))), "problems:\n")
+	long, source := filepath.Join(b.TempDir(), "long.yaml"), head+"scoring: closeness\nproblems:\n"+problems
+	for _, copied := range "bcde" {
+		source += strings.ReplaceAll(problems, "- id: ", "- id: "+string(copied)+"-")
+	}
+	must(0, os.WriteFile(long, []byte(source), 0o666))
 	for name, text := range map[string]string{
 		"states":   "Σ*@Σ{40}",
 		"largest":  "Σ*@Σ{15}",
@@ -256,13 +273,13 @@ func BenchmarkCostly(b *testing.B) {
 		"wide":     strings.Repeat("Σ*@Σ|", 30_000) + "@",
 		"readings": strings.Repeat("(Σ.@+Σ+?@)*", 15_000),
 	} {
-		var file strings.Builder
-		for _, p := range must(spec.Load(c.provable)).Problems {
-			fmt.Fprintf(&file, "%s: %s\n", p.ID, strings.ReplaceAll(text, "@", string(p.Alphabet().Symbols()[0])))
+		for kind, assignment := range map[string]string{"provable": c.closeness, "opaque": c.opaque, "hundred": long} {
+			folder := b.TempDir()
+			for _, p := range must(spec.Load(assignment)).Problems {
+				answer := strings.ReplaceAll(text, "@", string(p.Alphabet().Symbols()[0]))
+				must(0, os.WriteFile(filepath.Join(folder, p.ID+".txt"), []byte(answer), 0o666))
+			}
+			b.Run(name+"/"+kind, func(b *testing.B) { repeatedly(b, c.binary, "check", assignment, folder) })
 		}
-		path := filepath.Join(b.TempDir(), "answers.txt")
-		must(0, os.WriteFile(path, []byte(file.String()), 0o666))
-		b.Run(name+"/provable", func(b *testing.B) { repeatedly(b, c.binary, "check", c.provable, path) })
-		b.Run(name+"/opaque", func(b *testing.B) { repeatedly(b, c.binary, "check", c.opaque, path) })
 	}
 }

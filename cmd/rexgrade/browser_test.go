@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"os"
 	"os/exec"
@@ -20,11 +21,11 @@ const markup = `<img src=x onerror=window.hacked=1>`
 
 // A tab is a page in headless Chromium.
 type tab struct {
-	*testing.T
+	testing.TB
 	ctx context.Context
 }
 
-func openTab(t *testing.T, url string) tab {
+func openTab(t testing.TB, url string) tab {
 	var path string
 	for _, name := range []string{os.Getenv("CHROME"), "chromium", "chromium-browser", "google-chrome"} {
 		if found, err := exec.LookPath(name); err == nil && path == "" {
@@ -67,8 +68,8 @@ func press(selector, keys string) chromedp.Action[chromedp.Void] {
 func (b tab) await(condition string) {
 	b.Helper()
 	for ; ; time.Sleep(20 * time.Millisecond) {
-		if holds, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool]("Boolean("+condition+")")); err != nil {
-			b.Fatalf("%s: %v", condition, err)
+		if holds, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool]("Boolean("+condition+")")); err != nil && b.ctx.Err() != nil {
+			b.Fatalf("%s: %v", condition, err) // an earlier error may only mean that the page is being left
 		} else if holds {
 			return
 		}
@@ -113,6 +114,28 @@ func TestClassReportInABrowser(t *testing.T) {
 	b.shows(".mistakes", "wrongly has ε")
 }
 
+func TestLargeClassReportInABrowser(t *testing.T) {
+	class, page := t.TempDir(), filepath.Join(t.TempDir(), "report.html")
+	for i := range 300 {
+		answer := fmt.Sprintf("ends-with-a: (a|b)*a|b{%d}\nbin-nums: %s %d", i+1, markup, i)
+		must(0, os.WriteFile(filepath.Join(class, fmt.Sprintf("student-%03d.txt", i)), []byte(answer), 0o666))
+	}
+	if run([]string{"grade", homework, class, "--format", "html", "--out", page}, io.Discard, os.Stderr) != 0 {
+		t.Fatal("grade failed")
+	}
+	b := openTab(t, "file://"+page)
+	const visible = `[...document.querySelectorAll("#grades tbody tr")].filter((row) => row.offsetParent).length`
+	b.await(visible + ` === 100 && !document.getElementById("answer-299")`)
+	b.await(`(document.querySelector(".tall").scrollTop = 1e6) && ` + visible + ` > 100`)
+	b.do(press("#search", "-299"))
+	b.shows("#shown", "Showing 1 of 300")
+	b.do(press("#grades tbody tr:not([hidden]) button", kb.Enter))
+	b.shows("dialog[open] .regexp", "b{300}")
+	b.do(chromedp.KeyEvent(kb.Escape), press("#grades tbody tr:not([hidden]) td:nth-child(4) button", kb.Enter))
+	b.shows("dialog[open] .regexp", markup+" 299")
+	b.isSound()
+}
+
 func TestPracticePageInABrowser(t *testing.T) {
 	own := filepath.Join(t.TempDir(), "gene.txt")
 	must(0, os.WriteFile(own, []byte("codon = ΣΣΣ\nATG codon* TAA"), 0o666))
@@ -125,14 +148,14 @@ func TestPracticePageInABrowser(t *testing.T) {
 	b.shows(first+".result", "Extra words: ε")
 	b.await(`document.querySelector("` + first + `svg.railroad")`)
 	b.do(press(first+"input", "ab"))
-	b.shows(first+"output", "Your regexp makes ab. It is not in the language.")
+	b.shows(first+"output", "Your regexp matches ab. It is not in the language.")
 	b.do(press(first+"textarea", "a"))
 	b.shows(first+".verdict", "correct, proved")
 	b.isSound()
 
 	b.do(chromedp.Reload())
-	b.shows("#total", "13.33 / 50")
-	b.downloadIsGraded(homework, "answers,10,0,0,0,3.33,13.33,50")
+	b.shows("#total", "15.9 / 50")
+	b.downloadIsGraded(homework, "answers,10,0,0,0,5.9,15.9,50")
 }
 
 // downloadIsGraded downloads the page's answers, and waits until grade gives them a row of CSV.

@@ -1,6 +1,9 @@
 package main
 
 import (
+	"errors"
+	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -38,6 +41,9 @@ func (f *classFlags) readDecisions(a *spec.Assignment) (*decisions.File, error) 
 		return nil, nil
 	}
 	data, err := os.ReadFile(f.decisions)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%w; review writes that file at your first decision, so leave out --decisions if you have made none", err)
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -38,7 +38,8 @@ func compare(cmd *cobra.Command, f *notationFlags, args []string) error {
 			return fmt.Errorf("the %s %s: %w", sides[i], o.noun(), err)
 		}
 	}
-	if only[0], only[1], err = automaton.Differences(dfas[0], dfas[1]); err != nil {
+	only[0], only[1], err = automaton.Differences(dfas[0], dfas[1])
+	if err != nil {
 		return err
 	}
 	for i, side := range only {

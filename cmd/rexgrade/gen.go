@@ -71,7 +71,8 @@ func (f *genFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	var where *spec.Predicate
 	if f.where != "" {
-		if where, err = spec.ParsePredicate(f.where); err != nil {
+		where, err = spec.ParsePredicate(f.where)
+		if err != nil {
 			return fmt.Errorf("--where, %w", err)
 		}
 	}
@@ -89,16 +90,19 @@ func (f *genFlags) print(w io.Writer, words iter.Seq[regex.Word], alphabet *rege
 		}
 		if where != nil {
 			var holds bool
-			if holds, err = s.passes(alphabet.Decode(word)); !holds {
+			holds, err = s.passes(alphabet.Decode(word))
+			if !holds {
 				continue
 			}
 		}
-		if left--; isTerminal {
+		left--
+		if isTerminal {
 			buffer = append(buffer, cmp.Or(text.Printable(alphabet.Decode(word)), "ε")...)
 		} else {
 			buffer = alphabet.AppendText(buffer, word)
 		}
-		if buffer = append(buffer, '\n'); len(buffer) >= chunk {
+		buffer = append(buffer, '\n')
+		if len(buffer) >= chunk {
 			_, err = w.Write(buffer)
 			buffer = buffer[:0]
 		}

@@ -11,7 +11,8 @@ import (
 )
 
 func lintCommand() *cobra.Command {
-	return &cobra.Command{
+	var options report.Options
+	cmd := &cobra.Command{
 		Use:   "lint ASSIGNMENT",
 		Short: "Find faults in an assignment, and say which verdicts will be proved",
 		Args:  arguments(1, 1),
@@ -21,7 +22,7 @@ func lintCommand() *cobra.Command {
 				return err
 			}
 			reviews := grader.Lint(assignment)
-			if err := report.WriteLint(cmd.OutOrStdout(), assignment.Title, reviews, forScreen(cmd.OutOrStdout(), report.Options{})); err != nil {
+			if err := report.WriteLint(cmd.OutOrStdout(), assignment.Title, reviews, forScreen(cmd.OutOrStdout(), options)); err != nil {
 				return err
 			}
 			if slices.ContainsFunc(reviews, func(r grader.Review) bool { return len(r.Faults) > 0 }) {
@@ -30,4 +31,6 @@ func lintCommand() *cobra.Command {
 			return nil
 		},
 	}
+	cmd.Flags().BoolVar(&options.Detailed, "explain", false, "show each language as its minimal DFA and a short regexp")
+	return cmd
 }

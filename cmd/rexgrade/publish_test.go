@@ -18,11 +18,18 @@ import (
 
 const homework = "../../assignments/homework.yaml"
 
-// publish writes a platform's bundle, which carries this test's own binary, and returns its path.
-func publish(t *testing.T, platform string, flags ...string) string {
+func needsBundles(t *testing.T) {
 	if runtime.GOOS != "linux" || runtime.GOARCH != "amd64" {
 		t.Skip("a bundle runs on linux/amd64")
 	}
+	if testing.Short() {
+		t.Skip("compressing the binary is slow")
+	}
+}
+
+// publish writes a platform's bundle, which carries this test's own binary, and returns its path.
+func publish(t *testing.T, platform string, flags ...string) string {
+	needsBundles(t)
 	t.Parallel()
 	out := filepath.Join(t.TempDir(), "bundle")
 	var stderr strings.Builder
@@ -68,9 +75,7 @@ func TestGitHubBundle(t *testing.T) {
 }
 
 func TestABundleOfEveryKind(t *testing.T) {
-	if runtime.GOOS != "linux" || runtime.GOARCH != "amd64" {
-		t.Skip("a bundle runs on linux/amd64")
-	}
+	needsBundles(t)
 	t.Parallel()
 	const mixed = "../../assignments/mixed/"
 	repo := t.TempDir()
@@ -108,9 +113,7 @@ func TestABundleOfEveryKind(t *testing.T) {
 }
 
 func TestPublishingWarnsOfSolutionsAndOfAnOldBinary(t *testing.T) {
-	if runtime.GOOS != "linux" || runtime.GOARCH != "amd64" {
-		t.Skip("a bundle runs on linux/amd64")
-	}
+	needsBundles(t)
 	t.Parallel()
 	repo := t.TempDir()
 	old := filepath.Join(repo, ".rexgrade/rexgrade")
@@ -160,7 +163,7 @@ func TestGradescopeBundle(t *testing.T) {
 	}
 	grade(0, 5)
 	handIn(filepath.Join(root, "submission/hw3"), "student-02")
-	grade(27.4, 5)
+	grade(28.1, 5)
 	must(0, os.Remove(filepath.Join(root, "source/rexgrade")))
 	grade(0, 0)
 }
@@ -184,7 +187,7 @@ func TestClassroom50Bundle(t *testing.T) {
 	}
 	must(0, json.Unmarshal(must(os.ReadFile(filepath.Join(checkout, "result.json"))), &result))
 	if got := string(must(json.Marshal(result))); got != `{"Schema":"classroom50/result/v1","Classroom":"theory","Assignment":"hw3",`+
-		`"Owner":"student-02","Submission":"submit/1","Review":"commit","Score":26,"max-score":50}` {
+		`"Owner":"student-02","Submission":"submit/1","Review":"commit","Score":27,"max-score":50}` {
 		t.Error(got)
 	}
 }

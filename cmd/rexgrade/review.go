@@ -108,8 +108,8 @@ func (f *reviewFlags) run(cmd *cobra.Command, assignmentPath, classPath string) 
 	}
 	url := "http://" + listener.Addr().String() + path
 	return serveUntilInterrupted(cmd.Context(), server, listener, func() {
-		say(cmd.OutOrStdout(), "The review page is at %s until Ctrl-C.", url)
-		say(cmd.OutOrStdout(), "Each decision is saved in %s.", f.class.decisions)
+		say(cmd.OutOrStdout(), "The review page is at %s", url)
+		say(cmd.OutOrStdout(), "Each decision is saved in %s. Ctrl-C stops.", f.class.decisions)
 		_, isTerminal := terminalWidth(cmd.OutOrStdout())
 		if isTerminal && !f.noOpen {
 			go openBrowser(url)

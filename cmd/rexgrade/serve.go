@@ -39,7 +39,8 @@ func serve(cmd *cobra.Command, path, address, answersPath string) error {
 	}
 	var start submission.Submission
 	if answersPath != "" {
-		if start, err = submission.Read(assignment, answersPath); err != nil {
+		start, err = submission.Read(assignment, answersPath)
+		if err != nil {
 			return err
 		}
 		warn(cmd, start.Warnings...)

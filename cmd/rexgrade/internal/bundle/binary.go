@@ -34,11 +34,13 @@ const howToGetOne = "--binary PATH takes the rexgrade of the linux_amd64 release
 func readBinary(o Options) (binary []byte, warnings []string, err error) {
 	path := o.Binary
 	if path == "" {
-		if path, err = os.Executable(); err != nil {
+		path, err = os.Executable()
+		if err != nil {
 			return nil, nil, err
 		}
 	}
-	if binary, err = os.ReadFile(path); err != nil {
+	binary, err = os.ReadFile(path)
+	if err != nil {
 		return nil, nil, err
 	}
 	info, err := buildinfo.Read(bytes.NewReader(binary))

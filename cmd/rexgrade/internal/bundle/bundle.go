@@ -15,6 +15,7 @@ import (
 	"text/template"
 	"time"
 
+	"rexgrade/grader/report"
 	"rexgrade/grader/text"
 	"rexgrade/spec"
 )
@@ -29,6 +30,8 @@ type Options struct {
 	Binary     string
 	MinScore   float64
 	Visibility string
+	// Wasm, if not nil, is the compressed grader for browsers. A GitHub repository then also deploys the practice site.
+	Wasm []byte
 }
 
 // A File is a file of a bundle.
@@ -64,7 +67,8 @@ func Build(a *spec.Assignment, published []byte, o Options) (files []File, warni
 	}
 	warnings = slices.Concat(warnings, tooLarge, solved, givenWarnings(a))
 	all := template.Must(template.New("").Funcs(template.FuncMap{
-		"word": text.Word, "task": task, "lines": func(s string) []string { return strings.Split(s, "\n") },
+		"description": report.DescriptionText,
+		"word":        text.Word, "task": task, "lines": func(s string) []string { return strings.Split(s, "\n") },
 	}).ParseFS(templates, "templates/*"))
 	render := func(source, name string, mode fs.FileMode, editable bool) {
 		var out bytes.Buffer
@@ -81,6 +85,10 @@ func Build(a *spec.Assignment, published []byte, o Options) (files []File, warni
 		render(o.Platform+".yml", map[string]string{"github": ".github/workflows/rexgrade.yml", "gitlab": ".gitlab-ci.yml"}[o.Platform], plain, false)
 		render("answers.txt", "answers.txt", plain, true)
 		render("README.md", "README.md", plain, true)
+	}
+	if o.Wasm != nil {
+		render("pages.yml", ".github/workflows/pages.yml", plain, false)
+		files = append(files, File{Name: ".rexgrade/rexgrade.wasm.gz", Data: o.Wasm, Mode: plain})
 	}
 	return append(files, File{Name: "assignment.yaml", Data: published, Mode: plain}, carried), warnings, err
 }

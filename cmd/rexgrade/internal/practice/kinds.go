@@ -80,8 +80,3 @@ func wordsBox(f spec.Form) box {
 	b.Placeholder, b.Keys = strings.Join(lines, "\n"), append(b.Keys, emptyWordKey)
 	return b
 }
-
-// canTry reports whether trying a word tells a student anything.
-func canTry(p *spec.Problem) bool {
-	return p.Kind != spec.KindManual && (p.Kind != spec.KindWords || p.Feedback >= spec.FeedbackWords)
-}

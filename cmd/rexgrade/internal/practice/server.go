@@ -1,11 +1,9 @@
-// Package practice serves the page on which students try their answers. The
+// Package practice is the page on which students try their answers, and its server. The
 // server stores nothing, and no solution or predicate leaves it.
 package practice
 
 import (
-	"embed"
-	"html/template"
-	"io"
+	"bytes"
 	"net"
 	"net/http"
 	"time"
@@ -13,49 +11,38 @@ import (
 	"golang.org/x/net/netutil"
 
 	"rexgrade/cmd/rexgrade/internal/loopback"
+	"rexgrade/cmd/rexgrade/internal/practice/engine"
 	"rexgrade/grader"
-	"rexgrade/grader/report"
 	"rexgrade/grader/submission"
-	"rexgrade/grader/text"
 	"rexgrade/spec"
 )
 
-const (
-	maxConnections = 2000
-	policy         = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'; " +
-		"base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
-)
+const maxConnections = 2000
 
-//go:embed assets
-var assets embed.FS
-
-type site struct {
-	assignment *spec.Assignment
-	grader     *grader.Grader
-	templates  *template.Template
-	gate       *gate
-	warn       func(string)
+type server struct {
+	engine *engine.Engine
+	gate   *gate
+	warn   func(string)
 }
 
 // NewServer returns the server of an assignment's page, which starts from the
 // given answers, if any. It tells warn what the instructor should know.
 func NewServer(a *spec.Assignment, g *grader.Grader, start []submission.Answer, address net.Addr, warn func(string)) *http.Server {
-	s := &site{assignment: a, grader: g, gate: newGate(), warn: warn}
-	s.templates = template.Must(template.New("").Funcs(template.FuncMap{"word": text.Word}).ParseFS(assets, "assets/page.html"))
+	s := &server{engine: engine.New(a, g), gate: newGate(), warn: warn}
 	view := newPage(a, start)
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", "text/html; charset=utf-8")
-		_ = s.templates.ExecuteTemplate(w, "page", view) // it fails only if the browser has gone
+		_ = templates().ExecuteTemplate(w, "page", view) // it fails only if the browser has gone
 	})
-	mux.HandleFunc("GET /report.css", func(w http.ResponseWriter, _ *http.Request) {
-		w.Header().Set("Content-Type", "text/css; charset=utf-8")
-		_, _ = io.WriteString(w, report.Stylesheet()) // as above
-	})
-	for _, name := range []string{"practice.css", "practice.js", "typing.js", "icon.svg"} {
-		mux.HandleFunc("GET /"+name, func(w http.ResponseWriter, r *http.Request) { http.ServeFileFS(w, r, assets, "assets/"+name) })
+	for name, data := range Assets() {
+		mux.HandleFunc("GET /"+name, func(w http.ResponseWriter, r *http.Request) {
+			http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(data))
+		})
 	}
-	mux.HandleFunc("POST /check", s.check)
+	for _, operation := range engine.Operations() {
+		mux.HandleFunc("POST /"+operation, s.ask(operation))
+	}
 	return &http.Server{
 		Handler:           guarded(http.NewCrossOriginProtection().Handler(mux), address),
 		ReadHeaderTimeout: 5 * time.Second, ReadTimeout: 15 * time.Second, WriteTimeout: 30 * time.Second,
@@ -72,7 +59,7 @@ func guarded(next http.Handler, address net.Addr) http.Handler {
 	private := loopback.Is(address.String())
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		header := w.Header()
-		header.Set("Content-Security-Policy", policy)
+		header.Set("Content-Security-Policy", serverPolicy)
 		header.Set("X-Content-Type-Options", "nosniff")
 		header.Set("Referrer-Policy", "no-referrer")
 		header.Set("Cache-Control", "no-store")

@@ -10,6 +10,9 @@ import (
 	"sync"
 	"testing"
 	"time"
+
+	"rexgrade/grader"
+	"rexgrade/spec"
 )
 
 func TestAnswersAreDecidedAndUndone(t *testing.T) {
@@ -163,4 +166,23 @@ func TestAMistakeWithoutAnExample(t *testing.T) {
 	if !slices.ContainsFunc(c.queue().Mistakes, func(r row) bool { return r.Size == 2 && r.Done }) {
 		t.Error("the mistake is still open")
 	}
+}
+
+func TestSpellingsKeepTheirOwnScoresUnderCloseness(t *testing.T) {
+	config := configure(t, map[string]string{"student-01.txt": "one: (a|b)*a*", "student-02.txt": "one: (a|b)*"})
+	config.Assignment.Problems[0].Scoring = spec.ScoringCloseness
+	config.Grader = must(grader.New(config.Assignment))
+	config.Automatic = must(config.Grader.Grade(t.Context(), config.Class, grader.Options{}))
+	c := serve(t, config)
+	mistake := c.queue().Mistakes[0]
+	opened := c.open(mistake.Key)
+	if mistake.Name != "describes every word" || opened.Form.Score != "" {
+		t.Errorf("the mistake is %+v, with the score %q", mistake, opened.Form.Score)
+	}
+	c.has(opened.HTML, "2 students: describes every word", "Suggested 4.6:", "Suggested 0:", "Accept the suggested scores")
+	c.decide(mistake.Key, form{})
+	c.has(c.onDisk(), "like: (a|b)*")
+	c.lacks(c.onDisk(), "score:")
+	c.decide(mistake.Key, form{Score: "0"})
+	c.has(c.onDisk(), "score: 0")
 }

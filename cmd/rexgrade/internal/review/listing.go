@@ -6,6 +6,7 @@ import (
 
 	"github.com/mattn/go-runewidth"
 
+	"rexgrade/grader"
 	"rexgrade/grader/text"
 )
 
@@ -29,6 +30,8 @@ type row struct {
 	Key   string `json:"key"`
 	Title string `json:"title"`
 	Note  string `json:"note"`
+	// Name is a mistake's diagnosis.
+	Name string `json:"name,omitempty"`
 	// Size is how many students have made a mistake.
 	Size int  `json:"size,omitempty"`
 	Done bool `json:"done,omitempty"`
@@ -49,13 +52,29 @@ func (now snapshot) listing() listing {
 	return l
 }
 
+// namedMistakes is how far down the listing a single student's mistake has its diagnosis. Each takes a few milliseconds.
+const namedMistakes = 300
+
+// nameOf returns the name of an answer's diagnosis, or "".
+func nameOf(a *grader.Answer) string {
+	d := a.Diagnose()
+	if d == nil {
+		return ""
+	}
+	return text.Printable(d.Name)
+}
+
 func (now snapshot) mistakeRows() []row {
 	accepted := setOf(now.progress.Accepted)
 	rows := make([]row, 0, len(now.queue.mistakes))
 	for _, m := range now.queue.mistakes {
 		typical := m.spellings(now.result)[0][0].in(now.result)
+		name := ""
+		if len(m.members) > 1 || len(rows) < namedMistakes {
+			name = nameOf(typical)
+		}
 		rows = append(rows, row{
-			Key: m.key, Title: typical.Problem, Note: text.Printable(runewidth.Truncate(typical.Regexp, maxNote, "…")), Size: len(m.members),
+			Key: m.key, Title: typical.Problem, Note: text.Printable(runewidth.Truncate(typical.Regexp, maxNote, "…")), Name: name, Size: len(m.members),
 			Done: m.isDecided(now.result) || len(m.members) == 1 && accepted[m.key],
 		})
 	}

@@ -22,17 +22,21 @@ const maxLikeTries = 5
 
 // A mistakeView is a mistake with its evidence, and everyone who has made it.
 type mistakeView struct {
-	Problem   *spec.Problem
-	Size      int
+	Problem *spec.Problem
+	Size    int
+	Name    string
+	// Suggested is the automatic score. Under closeness the spellings may have different ones, and then IsMixed is true.
 	Suggested float64
+	IsMixed   bool
 	Entry     *decisions.Entry
 	Verdict   template.HTML
 	Spellings []spellingView
 }
 
 type spellingView struct {
-	Text     string
-	Students []memberView
+	Text      string
+	Suggested float64
+	Students  []memberView
 }
 
 type memberView struct {
@@ -69,6 +73,25 @@ func (m *mistake) spellings(r *grader.Result) [][]position {
 	return spellings
 }
 
+// automatic returns the score that an answer earns, as it is read, before any score or deduction of the instructor's.
+func automatic(a *grader.Answer) float64 {
+	switch d := a.Decision; {
+	case d == nil:
+		return a.Score
+	case d.Written != nil:
+		return rounded(a.Score + d.Deducted)
+	default:
+		return d.Automatic
+	}
+}
+
+// isMixed reports whether a mistake's answers earn different scores, as they may under closeness.
+func (m *mistake) isMixed(r *grader.Result) bool {
+	first := m.members[0].in(r)
+	return r.Problems[m.problem].Scoring == spec.ScoringCloseness &&
+		slices.ContainsFunc(m.members, func(at position) bool { return automatic(at.in(r)) != automatic(first) })
+}
+
 // typical returns the most common answer of a mistake, with a hint and its automatic score.
 func (s *site) typical(ctx context.Context, now snapshot, m *mistake) (*grader.Answer, error) {
 	at := m.spellings(now.result)[0][0]
@@ -84,13 +107,13 @@ func (s *site) openMistake(ctx context.Context, now snapshot, m *mistake) (item,
 	if err != nil {
 		return item{}, err
 	}
-	view := mistakeView{Problem: s.Assignment.Problems[m.problem], Size: len(m.members), Suggested: typical.Score, Entry: now.mistakeEntry(m)}
+	view := mistakeView{Problem: s.Assignment.Problems[m.problem], Size: len(m.members), Name: nameOf(typical), Suggested: typical.Score, IsMixed: m.isMixed(now.result), Entry: now.mistakeEntry(m)}
 	view.Verdict, err = report.AnswerHTML(view.Problem, typical)
 	if err != nil {
 		return item{}, err
 	}
 	for _, same := range m.spellings(now.result) {
-		spelling := spellingView{Text: same[0].in(now.result).Regexp}
+		spelling := spellingView{Text: same[0].in(now.result).Regexp, Suggested: automatic(same[0].in(now.result))}
 		for _, at := range same {
 			member := memberView{Key: answerKey(now.result, at), ID: now.result.Students[at.student].ID, Note: now.memberNote(at)}
 			spelling.Students = append(spelling.Students, member)
@@ -100,6 +123,9 @@ func (s *site) openMistake(ctx context.Context, now snapshot, m *mistake) (item,
 	f := form{Key: m.key, Stamp: stampOf(view.Entry), Score: number(typical.Score)}
 	if view.Entry != nil {
 		f.show(view.Entry)
+	}
+	if view.IsMixed && (view.Entry == nil || view.Entry.Score == nil) {
+		f.Score = "" // each spelling keeps its own
 	}
 	html, err := render("mistake", view)
 	return item{Kind: "mistake", HTML: html, Form: f}, err
@@ -134,7 +160,7 @@ func (s *site) decideMistake(ctx context.Context, now snapshot, m *mistake, f fo
 	}
 	after := decisions.Entry{Problem: problem.ID, Score: score, Comment: f.Comment}
 	hadScore := before != nil && before.Score != nil
-	if score != nil && *score == typical.Score && !hadScore {
+	if score != nil && *score == typical.Score && !hadScore && !m.isMixed(now.result) {
 		after.Score = nil // the students' pages then still explain the score
 	}
 	if before != nil {
@@ -147,7 +173,7 @@ func (s *site) decideMistake(ctx context.Context, now snapshot, m *mistake, f fo
 	}
 	taken := step{Key: m.key, Title: problem.ID + ", a mistake of " + plural(len(m.members), "student"), Changes: []change{{before, &after}}}
 	if after.Like == "" {
-		taken.Changes, err = s.changesForEach(now, m, *cmp.Or(score, &typical.Score), f.Comment)
+		taken.Changes, err = s.changesForEach(now, m, score, f.Comment)
 	}
 	return editOf(now, taken, func(next snapshot) bool { return m.isDecided(next.result) }), err
 }
@@ -177,8 +203,9 @@ func (s *site) exampleOf(ctx context.Context, now snapshot, m *mistake) (string,
 	return "", nil
 }
 
-// changesForEach gives a score to each answer of a mistake that has no example. An answer's own score and comment stay.
-func (s *site) changesForEach(now snapshot, m *mistake, score float64, comment string) ([]change, error) {
+// changesForEach gives a score to each answer of a mistake that has no example, or if that is nil, its automatic one.
+// An answer's own score and comment stay.
+func (s *site) changesForEach(now snapshot, m *mistake, score *float64, comment string) ([]change, error) {
 	var changes []change
 	for _, at := range m.members {
 		before, after := now.ownEntry(at), s.bareEntry(at)
@@ -186,9 +213,12 @@ func (s *site) changesForEach(now snapshot, m *mistake, score float64, comment s
 		if needsReading(answer) { // an entry of its own would hide the flag
 			return nil, fmt.Errorf("decide on the flagged answer of %s first", text.Printable(after.Student))
 		}
-		left := score
+		left := automatic(answer)
+		if score != nil {
+			left = *score
+		}
 		if before != nil {
-			after, left = *before, rounded(max(0, score-answer.Decision.Deducted))
+			after, left = *before, rounded(max(0, left-answer.Decision.Deducted))
 		}
 		if after.Score == nil {
 			after.Score, after.Deduct, after.Comment = &left, "", cmp.Or(after.Comment, comment)

@@ -21,7 +21,7 @@ const maxForm = 1 << 20
 var assets embed.FS
 
 var templates = template.Must(template.New("").
-	Funcs(template.FuncMap{"shown": text.Printable, "number": number, "plural": plural}).
+	Funcs(template.FuncMap{"shown": text.Printable, "number": number, "plural": plural, "description": report.DescriptionHTML}).
 	ParseFS(assets, "assets/*.html"))
 
 func number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }

@@ -1,7 +1,8 @@
 problems:
   - id: ends-with-a       # students write "ends-with-a: ..." in their answer file
     title: Words that end with a
-    description: All words over a and b whose last symbol is a.
+    # A description is Markdown, with LaTeX maths between dollars.
+    description: All words over $\{a, b\}$ whose last symbol is $a$.
     predicate: w endsWith "a"   # a condition on the word w; no solution is needed
     accept: [a, bba]            # examples are shown to students, and checked by lint
     reject: ["", ab]

@@ -126,7 +126,8 @@ func picked(from []string, kind spec.Kind) (problems, answers string, err error)
 			if key := spec.Key(strings.TrimSuffix(name, ".yaml")); key != e.ID && key != e.topic {
 				continue
 			}
-			if known = true; slices.Contains(nodes, e.node) {
+			known = true
+			if slices.Contains(nodes, e.node) {
 				continue
 			}
 			solution := " " + strings.TrimSpace(e.Solution)

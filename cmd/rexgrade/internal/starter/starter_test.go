@@ -7,6 +7,8 @@ import (
 
 	"gopkg.in/yaml.v3"
 
+	"rexgrade/grader"
+	"rexgrade/grader/submission"
 	"rexgrade/spec"
 )
 
@@ -53,5 +55,38 @@ func TestNoExerciseAsAnAutomatonSpeaksOfARegexp(t *testing.T) {
 		if !strings.Contains(original, sentence) {
 			t.Errorf("the bank does not say %q", sentence)
 		}
+	}
+}
+
+func TestTheExampleStudentIsRightInEveryKind(t *testing.T) {
+	for _, kind := range []spec.Kind{spec.KindRegexp, spec.KindDFA, spec.KindNFA} {
+		// An exercise that is named twice, once by its topic, is taken once.
+		files, err := Files([]string{"Paired Bs", "runs.yaml", "gene"}, kind)
+		if err != nil {
+			t.Fatal(err)
+		}
+		a, err := spec.Parse(Assignment, files[0].Data)
+		if err != nil || len(a.Problems) != 8 || a.Problems[0].ID != "paired-bs" {
+			t.Fatalf("%q: %v", kind, err)
+		}
+		g, err := grader.New(a)
+		if err != nil {
+			t.Fatal(err)
+		}
+		class := submission.Class{Students: []submission.Submission{submission.Parse(a, files[1].Name, files[1].Data)}}
+		result, err := g.Grade(t.Context(), class, grader.Options{})
+		if err != nil || result.Students[0].Score != 80 {
+			t.Errorf("%q: %+v, %v", kind, result.Students[0], err)
+		}
+	}
+}
+
+func TestTheListNamesWhatCanBePicked(t *testing.T) {
+	var list strings.Builder
+	if err := List(&list); err != nil || !strings.Contains(list.String(), "runs\n  paired-bs ") {
+		t.Fatal(list.String(), err)
+	}
+	if _, err := Files([]string{"paired-cs"}, spec.KindRegexp); err == nil || !strings.Contains(err.Error(), "init --list") {
+		t.Error(err)
 	}
 }

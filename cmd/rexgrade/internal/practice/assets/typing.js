@@ -13,13 +13,14 @@ export function insert(box, button) {
   if (before.endsWith(" ")) text = text.replace(/^ /, "");
   box.setRangeText(text, box.selectionStart, box.selectionEnd, "end");
   box.focus();
+  box.dispatchEvent(new Event("input"));
 }
 
 /**
  * Replaces a result. A half-typed move cannot be read, so the last drawing
  * of an automaton stays, faded, until there is a new one.
  * @param {HTMLElement} result
- * @param {string} html from the server, whose templates have escaped all of the student's text
+ * @param {string} html from the grader, which has escaped all of the student's text
  * @returns {void}
  */
 export function replaceResult(result, html) {

@@ -1,7 +1,7 @@
 // The requests to rexgrade. Paths are relative, so each starts with the page's token.
 
 /**
- * @typedef {{key: string, title: string, note: string, size?: number, done?: boolean}} Row
+ * @typedef {{key: string, title: string, note: string, name?: string, size?: number, done?: boolean}} Row
  * @typedef {{version: number, fault: string, answers: Row[], mistakes: Row[], lastKey: string, lastTitle: string}} Listing
  * @typedef {{key: string, stamp: string, meant: string, deduct: string, score: string, comment: string}} Form
  * @typedef {{kind: "answer" | "mistake", html: string, form: Form}} Item

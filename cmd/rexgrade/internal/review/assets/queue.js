@@ -60,6 +60,9 @@ function listItem(row, isCurrent) {
   mark.ariaLabel = row.done ? "decided" : "open";
   const button = element("button", "", "");
   button.append(mark, element("span", "", row.title), element("span", "count", row.size ? `×${row.size}` : ""), element("span", "note", row.note));
+  if (row.name) {
+    button.append(element("span", "name", row.name));
+  }
   button.dataset.key = row.key;
   button.ariaCurrent = String(isCurrent);
   button.tabIndex = isCurrent ? 0 : -1;

@@ -1,7 +1,8 @@
-package practice
+package engine
 
 import (
 	"fmt"
+	"html"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -33,17 +34,29 @@ func languageOf(a *grader.Answer, p *spec.Problem) language {
 	if tree := a.Tree(); tree != nil {
 		return language{
 			nfa:   func() (*automaton.NFA, error) { return automaton.NewNFA(tree, p.Alphabet()) },
-			words: someWords(tree, p), listVerb: "generates", has: "Your regexp makes", lacks: "Your regexp does not make",
+			words: someWords(tree, p), listVerb: "generates", has: "Your regexp matches", lacks: "Your regexp does not match",
 		}
 	}
 	if d, _ := a.Diagram(); d != nil {
-		nfa, subject := d.NFA(), boxOf(p).Label
+		nfa, subject := d.NFA(), "Your "+strings.ToUpper(string(p.Kind))
 		return language{
 			nfa:   func() (*automaton.NFA, error) { return nfa, nil },
 			words: shortestWords(nfa, p), listVerb: "accepts", has: subject + " accepts", lacks: subject + " rejects",
 		}
 	}
 	return language{}
+}
+
+// listHTML returns a paragraph with some of the words, or "".
+func (l language) listHTML() string {
+	if len(l.words) == 0 {
+		return ""
+	}
+	list := "<p>It " + l.listVerb + ":"
+	for _, word := range l.words {
+		list += ` <code class="word">` + html.EscapeString(text.Word(word)) + "</code>"
+	}
+	return list + "</p>"
 }
 
 // shortestWords returns the first few words that an automaton accepts, or none if that would take long.
@@ -75,6 +88,11 @@ func someWords(tree *regex.Regexp, p *spec.Problem) []string {
 	}
 	slices.SortStableFunc(words, func(a, b string) int { return len(a) - len(b) })
 	return words
+}
+
+// CanTry reports whether trying a word tells a student anything.
+func CanTry(p *spec.Problem) bool {
+	return p.Kind != spec.KindManual && (p.Kind != spec.KindWords || p.Feedback >= spec.FeedbackWords)
 }
 
 // try says whether an answer has a word and, where the feedback allows, whether it should.
