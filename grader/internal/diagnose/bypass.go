@@ -21,6 +21,8 @@ func (t *trial) findBypass() {
 		b.first, b.last = t.around(t.at.first(), t.at.last(), b.ends)
 	}
 	t.bypass = b
+	t.floor = max(t.floor, t.leastMisjudged(b.matched, s.words(b.first).and(s.words(b.last))))
+	t.setCeilings()
 }
 
 // around returns at least the positions before and after some neighbours inside the anchor, which can end in anchorEnds.
@@ -33,7 +35,7 @@ func (t *trial) around(first, last *site, anchorEnds positions) (from, to positi
 	switch kids := parent.self.kids; {
 	case parent.self.op == regex.OpConcat:
 		return s.ends(&node{op: regex.OpConcat, kids: kids[:first.index]}, from), s.starts(&node{op: regex.OpConcat, kids: kids[last.index+1:]}, to)
-	case parent.self.isLoop():
+	case parent.self.isLoop() && parent.self.most != 1:
 		turns := node{op: regex.OpStar, kids: kids, most: regex.Unbounded}
 		if parent == t.anchor && parent.self.op == regex.OpStar {
 			return anchorEnds, s.starts(&turns, to)
@@ -43,16 +45,28 @@ func (t *trial) around(first, last *site, anchorEnds positions) (from, to positi
 	return from, to
 }
 
+// leastMisjudged returns the least that an edit leaves misjudged, given the words that are sure to match, and those that may pass through it.
+func (t *trial) leastMisjudged(sure, possible positions) int {
+	wanted := t.sheet.wanted
+	return t.missedWeight*wanted.without(sure.or(possible)).count() + t.extraWeight*sure.without(wanted).count()
+}
+
 // mayBeKept reports whether an edit inside a loop could be kept, going by the words that can enter it and leave it.
-func (t *trial) mayBeKept(e edit) bool {
+func (t *trial) mayBeKept(with *node, cost int32) bool {
 	s, b := &t.sheet, &t.bypass
 	if !b.isKnown {
 		t.findBypass()
 	}
-	entered := s.ends(e.with, b.first)
-	left := s.ends(e.with, b.first.along(s.inner)).and(b.last)
-	missed := s.wanted.without(b.matched.or(s.words(entered).and(s.words(left))))
-	return e.cost <= t.affordable(t.missedWeight*missed.count()+t.extraWeight*b.matched.without(s.wanted).count())
+	entered, sure := s.ends(with, b.first), b.matched
+	if !t.at.first().isRough {
+		sure = sure.or(s.words(entered.and(b.last)))
+	}
+	possible := s.words(entered)
+	if cost > t.affordable(t.leastMisjudged(sure, possible)) {
+		return false
+	}
+	left := s.ends(with, b.first.along(s.inner)).and(b.last)
+	return cost <= t.affordable(t.leastMisjudged(sure, possible.and(s.words(left))))
 }
 
 // anchorEnds returns the positions at which the anchor can end after an edit. It needs the bypass.

@@ -62,8 +62,34 @@ type editor struct {
 	focus Span
 }
 
+// offer tries an edit of the current place.
 func (e *editor) offer(with *node, cost int32, f fault) {
-	e.trial.try(with, cost, f)
+	if t := e.trial; cost <= t.mostCost {
+		if through := t.passingThrough(with); t.screen(through, cost) {
+			t.try(with, through, cost, f)
+		}
+	}
+	e.forget()
+}
+
+// offerGrowth is offer for an edit that keeps all the words of the place, which is quicker to rule out.
+func (e *editor) offerGrowth(with *node, cost int32, f fault) {
+	if t := e.trial; cost <= t.mostGrowth {
+		if through := t.passingThrough(with); t.screenGrowth(through, cost) {
+			t.try(with, through, cost, f)
+		}
+	}
+	e.forget()
+}
+
+// offerScreened is offer for an edit that has passed its screen with some words.
+func (e *editor) offerScreened(with *node, through positions, cost int32, f fault) {
+	e.trial.try(with, through, cost, f)
+	e.forget()
+}
+
+// forget ends an edit.
+func (e *editor) forget() {
 	e.reset()
 	e.focus = Span{}
 }
@@ -75,7 +101,11 @@ func (e *editor) editsAt(at place) {
 		return
 	}
 	e.drop(at)
-	e.repetitions(&s.self)
+	if s.isLoop() {
+		e.otherBounds(&s.self)
+	} else {
+		e.firstLoop(s)
+	}
 	e.replacements(&s.self)
 	e.insertions(s)
 	switch {
@@ -114,50 +144,6 @@ func (e *editor) drop(at place) {
 	case parent.op == regex.OpUnion:
 		e.offer(noWord, costOfDrop+dropping(at.size()), faultSurplus)
 	}
-}
-
-// commonBounds are those of *, + and ?.
-var commonBounds = [...][2]int32{{0, regex.Unbounded}, {1, regex.Unbounded}, {0, 1}}
-
-// repetitions give a part a loop, or change or drop the one that it has.
-func (e *editor) repetitions(n *node) {
-	body := n
-	if n.isLoop() {
-		body = n.kids[0]
-		e.offer(e.concat(body), costOfChange, faultRepetition)
-	}
-	isCounted := n.isLoop()
-	parent, missed := e.trial.at.first().parent, e.trial.Missed
-	isBranch, lacksOnlyEmpty := body == n && parent != nil && parent.op == regex.OpUnion, len(missed) == 1 && len(missed[0]) == 0
-	for _, b := range commonBounds {
-		switch {
-		case n.isBounded(b[0], b[1]):
-			isCounted = false
-		case b[0] == 0 && isBranch && (b[1] == 1 || lacksOnlyEmpty):
-			e.offer(e.loop(body, 0, b[1]), costOfChange, faultCase) // the union lacks ε, which is no fault of this branch
-		default:
-			e.offer(e.loop(body, b[0], b[1]), costOfChange, faultRepetition)
-		}
-	}
-	if n.isLoop() && n.least > 1 {
-		e.offer(e.star(n), costOfChange, faultRepetition)
-		e.offer(e.loop(n, 0, 1), costOfChange, faultRepetition)
-	}
-	if !isCounted {
-		return
-	}
-	for _, by := range [...]int32{-1, 1} {
-		if n.least+by >= 0 && (n.most == regex.Unbounded || n.least+by <= n.most) {
-			e.offer(e.loop(body, n.least+by, n.most), costOfChange, faultRepetition)
-		}
-		if n.most != regex.Unbounded && n.most+by > 0 {
-			e.offer(e.loop(body, min(n.least, n.most+by), n.most+by), costOfChange, faultRepetition)
-		}
-	}
-	if n.least == n.most {
-		e.offer(e.loop(body, n.least+1, n.most+1), costOfChange, faultRepetition)
-	}
-	e.offer(e.loop(body, n.least, regex.Unbounded), costOfChange, faultRepetition)
 }
 
 // replacements put something from the stock in the place of a small part.
@@ -238,7 +224,7 @@ func (e *editor) flatten(s *site) {
 		bodies = append(bodies, kid)
 	}
 	if loops > 0 {
-		e.offer(e.star(e.union(bodies...)), costOfBrackets, faultGrouping)
+		e.offerGrowth(e.star(e.union(bodies...)), costOfBrackets, faultGrouping)
 		e.offer(e.loop(e.union(bodies...), 1, regex.Unbounded), costOfRebuilding, faultGrouping)
 	}
 	if len(s.kids) > 2 {
@@ -312,16 +298,14 @@ func (e *editor) runEdits(run place) {
 	}
 	last := len(parts) - 1
 	if len(run) < len(run[0].parent.kids) {
-		for _, b := range commonBounds {
-			e.offer(e.loop(e.concat(parts...), b[0], b[1]), costOfChange+costOfStar, faultRepetition)
-		}
+		e.newLoops(parts, costOfChange+costOfStar, faultRepetition, faultRepetition)
 		e.offer(e.union(parts...), costOfRebuilding*int32(last), faultGrouping)
 	}
 	if end := parts[last]; end.isLoop() {
 		e.offer(e.loop(e.concat(e.concat(parts[:last]...), end.kids[0]), end.least, end.most), costOfBrackets, faultGrouping)
 	}
 	if loops > 0 {
-		e.offer(e.star(e.union(bodies...)), costOfBrackets*int32(last), faultGrouping)
+		e.offerGrowth(e.star(e.union(bodies...)), costOfBrackets*int32(last), faultGrouping)
 	}
 	e.offer(e.concat(parts[last], e.concat(parts[:last]...)), costOfOrder, faultOrder)
 	if last > 1 {

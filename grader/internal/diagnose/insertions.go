@@ -26,7 +26,7 @@ func (e *editor) gapsAt(s *site, gaps []gap) []gap {
 	if n.op == regex.OpConcat && (n.binds != bindsAtom || !inside(regex.OpConcat)) {
 		return gaps
 	}
-	gaps = append(gaps, gap{t.sheet.ends(n, t.from), t.to, joinAfter, false})
+	gaps = append(gaps, gap{s.ends, t.to, joinAfter, false})
 	if !inside(regex.OpConcat) || s.index == 0 {
 		gaps = append(gaps, gap{t.from, t.sheet.starts(n, t.to), joinBefore, false})
 	}
@@ -59,20 +59,24 @@ func (e *editor) insert(s *site, p *node, g *gap) {
 	t.steps -= screenSteps
 	once := on.ends(p, g.from)
 	through := on.words(once.and(g.to))
-	if g.isBranch && t.screenGrowth(through, cost) || !g.isBranch && t.screen(through, cost) {
-		e.offer(g.join(e, &s.self, p), cost, f)
+	switch {
+	case g.isBranch && t.screenGrowth(through, cost):
+		e.offerScreened(g.join(e, &s.self, p), through.or(t.through), cost, f)
+	case !g.isBranch && t.screen(through, cost):
+		e.offerScreened(g.join(e, &s.self, p), through, cost, f)
 	}
 	cost += costOfStar
 	if cost > t.mostGrowth || g.isBranch && p.set == 0 {
 		return
 	}
 	if !g.isBranch && s.anchor == s && p.set != 0 && t.screenGrowth(through, cost) {
-		e.offer(g.join(e, &s.self, e.loop(p, 0, 1)), cost, f)
+		e.offerScreened(g.join(e, &s.self, e.loop(p, 0, 1)), through.or(t.through), cost, f)
 	}
 	if p.isLoop() || !g.isBranch && !once.without(g.from).any() {
 		return
 	}
-	if t.screenGrowth(on.words(on.turns(p, g.from.or(once), once.without(g.from)).and(g.to)), cost) {
-		e.offer(g.join(e, &s.self, e.star(p)), cost, f)
+	through = on.words(on.turns(p, g.from.or(once), once.without(g.from)).and(g.to))
+	if t.screenGrowth(through, cost) {
+		e.offerScreened(g.join(e, &s.self, e.star(p)), through.or(t.through), cost, f)
 	}
 }

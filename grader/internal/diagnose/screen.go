@@ -1,5 +1,7 @@
 package diagnose
 
+import "rexgrade/grader/regex"
+
 // A screening is what is known of the edits at a trial's current place, before any is tried.
 type screening struct {
 	at     place
@@ -8,7 +10,10 @@ type screening struct {
 	from, to, gain, loss positions
 	// through has the words that pass through the place as it is.
 	through positions
-	bypass  bypass
+	// Outside a loop, the draft's words are just those and the others, which do not. Inside one, that takes a bypass.
+	isInLoop bool
+	others   positions
+	bypass   bypass
 	// floor is the least that any edit there leaves misjudged, and growthFloor the least for one that only adds words.
 	floor, growthFloor int
 	// mostCost and mostGrowth are the most that such edits may cost, and still be kept.
@@ -21,6 +26,7 @@ type screening struct {
 func (t *trial) enter(at place) bool {
 	s, first := &t.sheet, at.first()
 	t.at, t.from, t.to, t.anchor = at, first.from, at.last().to, first.anchor
+	t.isInLoop = t.anchor != first || len(at) > 1 && first.isRough
 	if len(at) > 1 && t.anchor == first {
 		t.anchor = first.parent
 	}
@@ -33,6 +39,14 @@ func (t *trial) enter(at place) bool {
 	t.gain = s.words(t.from.along(s.inner).and(t.to)).and(t.missed)
 	if !t.gain.any() && !t.loss.any() {
 		return false
+	}
+	t.others = t.anchor.others
+	if len(at) > 1 && !t.isInLoop && t.anchor.op == regex.OpUnion {
+		for i, branch := range t.anchor.below {
+			if i < first.index || i > at.last().index {
+				t.others = t.others.or(branch.through)
+			}
+		}
 	}
 	stillMissed := t.missedWeight * t.missed.without(t.gain).count()
 	if t.anchor != first && t.anchor != first.parent || t.anchor.isLoop() && t.anchor != first {
@@ -77,47 +91,43 @@ func (t *trial) misjudged(matched positions) int {
 	return t.missedWeight*t.sheet.wanted.without(matched).count() + t.extraWeight*matched.without(t.sheet.wanted).count()
 }
 
+// passingThrough returns the words that would pass through a tree at the current place, in one turn.
+func (t *trial) passingThrough(with *node) positions {
+	t.steps -= editSteps
+	return t.sheet.words(t.sheet.ends(with, t.from).and(t.to))
+}
+
 // screen reports whether an edit could be kept, given the words that pass through it in one turn.
 func (t *trial) screen(through positions, cost int32) bool {
-	if !through.and(t.gain).any() && !t.loss.without(through).any() {
+	if cost > t.mostCost || !through.and(t.gain).any() && !t.loss.without(through).any() {
 		return false
 	}
-	if t.anchor != t.at.first() {
-		return cost <= t.mostCost
-	}
-	return cost <= t.affordable(t.misjudged(through.or(t.anchor.others)))
+	return t.isInLoop || cost <= t.affordable(t.misjudged(through.or(t.others)))
 }
 
 // screenGrowth is screen for an edit that keeps all the draft's words, and adds some.
 func (t *trial) screenGrowth(added positions, cost int32) bool {
-	if !added.and(t.gain).any() {
+	switch {
+	case cost > t.mostGrowth || !added.and(t.gain).any():
 		return false
+	case !t.isInLoop:
+		return cost <= t.affordable(t.misjudged(added.or(t.through).or(t.others)))
+	case t.at.first().isRough:
+		return true
 	}
-	if t.anchor != t.at.first() {
-		return cost <= t.affordable(t.growthFloor+t.extraWeight*added.without(t.sheet.wanted).without(t.extra).count())
-	}
-	return cost <= t.affordable(t.misjudged(added.or(t.through).or(t.anchor.others)))
+	return cost <= t.affordable(t.growthFloor+t.extraWeight*added.without(t.sheet.wanted).without(t.extra).count())
 }
 
-// try rates one edit at the current place, and keeps it if it is among the best.
-func (t *trial) try(with *node, cost int32, f fault) {
-	if cost > t.mostCost {
-		return
-	}
-	t.steps -= editSteps
-	s := &t.sheet
-	matched := s.words(s.ends(with, t.from).and(t.to))
-	if !t.screen(matched, cost) {
+// try rates an edit that has passed its screen with some words, and keeps it if it is among the best.
+func (t *trial) try(with *node, through positions, cost int32, f fault) {
+	if t.isInLoop && !t.mayBeKept(with, cost) {
 		return
 	}
 	e := edit{place: t.at, with: with, cost: cost, fault: f, focus: t.editor.focus}
-	if t.anchor != t.at.first() {
-		if !t.mayBeKept(e) {
-			return
-		}
-		matched = s.words(t.anchorEnds(e).and(t.anchor.to))
+	if t.isInLoop {
+		through = t.sheet.words(t.anchorEnds(e).and(t.anchor.to))
 	}
-	misjudged := t.misjudged(matched.or(t.anchor.others))
+	misjudged := t.misjudged(through.or(t.others))
 	if cost > t.affordable(misjudged) {
 		return
 	}

@@ -12,8 +12,10 @@ type site struct {
 	index  int // among the parent's kids
 	// The regexp can reach the node at the positions in from, and can finish from those in to.
 	from, to positions
-	// through has the words that the regexp matches by way of the node.
-	through positions
+	// ends has the positions at which the node can end, and through the words that the regexp matches by way of it.
+	ends, through positions
+	// isRough is true if those may have too many, as they do inside a counted loop or among named parts.
+	isRough bool
 	// anchor is the outermost loop around the node, or else the site itself. No edit of the
 	// node changes the anchor's surroundings, so trying an edit takes a pass over the anchor alone.
 	anchor *site
@@ -39,7 +41,7 @@ func (v *surveyor) survey(d *document, on *sheet) []site {
 	if d.copies != nil {
 		v.shared = map[*node]*site{}
 	}
-	v.visit(&site{node: d.root, from: on.first, to: on.last})
+	v.visit(&site{node: d.root, from: on.first, to: on.last, isRough: d.copies != nil})
 	return v.sites
 }
 
@@ -58,6 +60,7 @@ func (v *surveyor) visit(at *site) (s *site, ends positions) {
 	}
 	below := v.lists[first:]
 	kid := site{parent: s, from: at.from, to: at.to, others: at.others}
+	kid.isRough = s.isRough || s.isLoop() && (s.least > 1 || s.most > 1)
 	if s.anchor != s || s.isLoop() {
 		kid.anchor = s.anchor
 	}
@@ -87,7 +90,7 @@ func (v *surveyor) visit(at *site) (s *site, ends positions) {
 			below[i], _ = v.visit(&kid)
 		}
 	}
-	s.below, s.through = below, s.through.or(v.words(ends.and(at.to)))
+	s.below, s.ends, s.through = below, s.ends.or(ends), s.through.or(v.words(ends.and(at.to)))
 	return s, ends
 }
 
@@ -100,7 +103,8 @@ func (v *surveyor) record(at *site) *site {
 	v.sites = v.sites[:len(v.sites)+1]
 	s := &v.sites[len(v.sites)-1]
 	s.node, s.self, s.parent, s.index, s.anchor = at.node, *at.node, at.parent, at.index, at.anchor
-	s.from, s.to, s.others, s.through = at.from, at.to, at.others, positions{}
+	s.from, s.to, s.others, s.isRough = at.from, at.to, at.others, at.isRough
+	s.ends, s.through = positions{}, positions{}
 	if s.anchor == nil {
 		s.anchor = s
 	}
