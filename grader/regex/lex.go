@@ -97,7 +97,8 @@ func (l *lexer) token(kind tokenKind, length int) token {
 
 func (l *lexer) operand(r *Regexp, length int) token {
 	t := l.token(tokenOperand, length)
-	t.operand, r.start, r.end = r, t.start, t.end
+	t.operand = r
+	r.setSpan(t.span)
 	return t
 }
 

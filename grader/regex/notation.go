@@ -99,7 +99,8 @@ func Parse(text string, n Notation) (*Regexp, error) {
 	var first *parser // the first reading that parses
 	var furthest *Error
 	var met choice
-	for tried, more := map[choice]bool{}, true; more; {
+	var tried [allChoices + 1]bool
+	for more := true; more; {
 		more = false
 		for open := range choice(allChoices + 1) {
 			if open&^(met&^made) != 0 || tried[open] {

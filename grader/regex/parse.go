@@ -15,6 +15,7 @@ type parser struct {
 	nesting   int
 	doubts    []string
 	result    *Regexp
+	arena
 }
 
 // choose reports whether the spelling at a place takes its second reading.
@@ -37,6 +38,8 @@ func (p *parser) doubt(text string) {
 }
 
 func (p *parser) parse() *Error {
+	const mostInBlock = 16
+	p.block = min(len(p.text)+1, mostInBlock)
 	if err := p.indexNames(); err != nil {
 		return err
 	}
@@ -44,7 +47,10 @@ func (p *parser) parse() *Error {
 	if err != nil {
 		return err
 	}
-	r.doubts, p.result = p.doubts, r
+	p.result, r.doubts = r, nil
+	if p.doubts != nil {
+		r.doubts = new(p.doubts)
+	}
 	return nil
 }
 
@@ -73,7 +79,7 @@ func (e *expression) advance() (err *Error) {
 
 // placed gives r its span and holds it to the limits.
 func placed(r *Regexp, start, end int) (*Regexp, *Error) {
-	r.start, r.end = start, end
+	r.setSpan(span{start, end})
 	if r.size > maxSize {
 		return nil, limitError(start, end, "the size of the regexp, with names and counts expanded,", "1,000,000 nodes")
 	}
@@ -90,11 +96,11 @@ func nestingError(at span) *Error {
 // fewParts is what most unions and concatenations are within, which are then gathered without allocation.
 const fewParts = 8
 
-func join(op Op, parts []*Regexp) (*Regexp, *Error) {
+func (p *parser) join(op Op, parts []*Regexp) (*Regexp, *Error) {
 	if len(parts) == 1 {
 		return parts[0], nil
 	}
-	return placed(node(op, slices.Clone(parts)...), parts[0].start, parts[len(parts)-1].end)
+	return placed(p.node(op, parts...), parts[0].span().start, parts[len(parts)-1].span().end)
 }
 
 // missing describes an operator that lacks its operand on one side.
@@ -127,11 +133,11 @@ func (e *expression) union() (*Regexp, *Error) {
 				return nil, e.missing(after, "before")
 			}
 			branch = Empty()
-			branch.start, branch.end = after.start, after.start
+			branch.setSpan(span{after.start, after.start})
 		}
 		branches = append(branches, branch)
 		if after.kind != tokenUnion {
-			return join(OpUnion, branches)
+			return e.join(OpUnion, branches)
 		}
 		before = after
 		if err := e.advance(); err != nil {
@@ -167,7 +173,7 @@ func (e *expression) concat() (*Regexp, *Error) {
 	if len(factors) == 0 {
 		return nil, nil
 	}
-	return join(OpConcat, factors)
+	return e.join(OpConcat, factors)
 }
 
 func (e *expression) factor() (*Regexp, *Error) {
@@ -181,11 +187,11 @@ func (e *expression) factor() (*Regexp, *Error) {
 		case stacked > maxNesting:
 			err = nestingError(t.span)
 		case t.least == 0 && t.most == Unbounded:
-			r, err = placed(node(OpStar, r), r.start, t.end)
+			r, err = placed(e.node(OpStar, r), r.span().start, t.end)
 		case e.notation.Basic:
 			err = syntaxError(t.start, t.end, "%s is an abbreviation%s", e.spelling(t.span), onlyBasic)
 		default:
-			r, err = placed(repeat(r, t.least, t.most), r.start, t.end)
+			r, err = placed(e.repeat(r, t.least, t.most), r.span().start, t.end)
 		}
 	}
 	return r, err

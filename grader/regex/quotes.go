@@ -42,7 +42,7 @@ func (l *lexer) scanQuoted() (token, *Error) {
 			return l.fail(length, "%s is in quotes, so it is read as symbols, and "+string(r)+" is not in the alphabet "+l.alphabet.String())
 		}
 		parts[i] = leaf(OpSingleton, r)
-		parts[i].start, parts[i].end = l.start+1+i, l.start+2+i
+		parts[i].setSpan(span{l.start + 1 + i, l.start + 2 + i})
 	}
 	if len(parts) == 1 {
 		return l.operand(parts[0], length), nil

@@ -35,36 +35,62 @@ const Unbounded = -1
 // may be a part of several others and be used by several goroutines.
 type Regexp struct {
 	op          Op
+	least, most int16
+	start, end  int32
+	size        int32 // nodes, with shared parts and counts expanded; stops growing past maxSize
+	height      int32
 	symbols     []rune
 	parts       []*Regexp
-	least, most int
-	start, end  int
-	size        int // nodes, with shared parts and counts expanded; stops growing past maxSize
-	height      int
-	doubts      []string
+	doubts      *[]string // nil if there are none, as in all but the root
 }
 
-func node(op Op, parts ...*Regexp) *Regexp {
-	r := &Regexp{op: op, parts: parts, size: 1, height: 1}
-	for _, part := range parts {
+// An arena has the memory for the nodes of one regexp. Its zero value allocates each node by itself.
+type arena struct {
+	nodes []Regexp
+	lists []*Regexp
+	// block is how many nodes, or parts of nodes, are allocated at a time.
+	block int
+}
+
+func (a *arena) leaf(op Op, symbols []rune) *Regexp {
+	if len(a.nodes) == 0 {
+		a.nodes = make([]Regexp, max(a.block, 1))
+	}
+	r := &a.nodes[0]
+	a.nodes = a.nodes[1:]
+	r.op, r.symbols, r.size, r.height = op, symbols, 1, 1
+	return r
+}
+
+func (a *arena) node(op Op, parts ...*Regexp) *Regexp {
+	if len(a.lists) < len(parts) {
+		a.lists = make([]*Regexp, max(2*a.block, len(parts)))
+	}
+	r := a.leaf(op, nil)
+	r.parts, a.lists = a.lists[:len(parts):len(parts)], a.lists[len(parts):]
+	for i, part := range parts {
+		r.parts[i] = part
 		r.size = min(r.size+part.size, maxSize+1)
 		r.height = max(r.height, part.height+1)
 	}
 	return r
 }
 
-func leaf(op Op, symbols ...rune) *Regexp {
-	r := node(op)
-	r.symbols = symbols
+// repeat takes bounds up to maxCount.
+func (a *arena) repeat(part *Regexp, least, most int) *Regexp {
+	r := a.node(OpRepeat, part)
+	r.least, r.most = int16(least), int16(most)
+	r.size = int32(min(1+part.Size()*max(least, most, 1), maxSize+1))
 	return r
 }
 
-func repeat(part *Regexp, least, most int) *Regexp {
-	r := node(OpRepeat, part)
-	r.least, r.most = least, most
-	r.size = min(1+part.size*max(least, most, 1), maxSize+1)
-	return r
-}
+func node(op Op, parts ...*Regexp) *Regexp { return new(arena).node(op, parts...) }
+
+func leaf(op Op, symbols ...rune) *Regexp { return new(arena).leaf(op, symbols) }
+
+func (r *Regexp) span() span { return span{int(r.start), int(r.end)} }
+
+func (r *Regexp) setSpan(at span) { r.start, r.end = int32(at.start), int32(at.end) }
 
 // build is node for parts that come from a caller.
 func build(op Op, parts ...*Regexp) (*Regexp, error) {
@@ -169,19 +195,24 @@ func (r *Regexp) Bounds() (least, most int) {
 	if r.op == OpStar {
 		return 0, Unbounded
 	}
-	return r.least, r.most
+	return int(r.least), int(r.most)
 }
 
 // Size returns the number of nodes, with named parts and counts expanded.
-func (r *Regexp) Size() int { return r.size }
+func (r *Regexp) Size() int { return int(r.size) }
 
 // Span returns the characters of the parsed text that r came from, with any
 // brackets around it. It is 0, 0 for a regexp that a constructor built.
-func (r *Regexp) Span() (start, end int) { return r.start, r.end }
+func (r *Regexp) Span() (start, end int) { return int(r.start), int(r.end) }
 
 // Doubts describes the places where [Parse] followed a rule that the writer
 // may not have had in mind, such as reading a lone U as a symbol.
-func (r *Regexp) Doubts() []string { return r.doubts }
+func (r *Regexp) Doubts() []string {
+	if r.doubts == nil {
+		return nil
+	}
+	return *r.doubts
+}
 
 // branches appends the parts of a whole chain of unions to dst.
 func (r *Regexp) branches(dst []*Regexp) []*Regexp {

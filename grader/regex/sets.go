@@ -1,9 +1,6 @@
 package regex
 
-import (
-	"slices"
-	"strings"
-)
+import "strings"
 
 // maxSetText bounds the look ahead that tells a set from a group. It leaves
 // room to escape every symbol of the largest alphabet.
@@ -28,13 +25,13 @@ func (l *lexer) set(symbols []rune, length int) (token, *Error) {
 	case len(symbols) == 0 && l.text[l.start] == '\\':
 		return l.fail(length, "%s has no symbol of the alphabet "+l.notation.Alphabet.String())
 	case len(symbols) == 1 && length > 2:
-		return l.operand(leaf(OpSingleton, symbols...), length), nil
+		return l.operand(l.leaf(OpSingleton, symbols), length), nil
 	case l.notation.Basic:
 		return l.fail(length, "%s is a set"+onlyBasic)
 	case len(symbols) == 0:
 		return l.operand(Null(), length), nil
 	}
-	return l.operand(leaf(OpSet, symbols...), length), nil
+	return l.operand(l.leaf(OpSet, symbols), length), nil
 }
 
 // scanBrackets reads a set or the symbol [, or opens a group if the brackets hold anything but plain symbols.
@@ -50,7 +47,7 @@ func (l *lexer) scanBrackets() (token, *Error) {
 	if negated {
 		i++
 	}
-	var member [maxSymbols]bool
+	var member membership
 	commas := false
 	for first := i; i < end; {
 		if l.text[i] == ']' {
@@ -63,16 +60,10 @@ func (l *lexer) scanBrackets() (token, *Error) {
 			if comma, ok := l.alphabet.Index(','); ok && commas {
 				member[comma] = false
 			}
-			isMember := func(r rune) bool {
-				index, _ := l.alphabet.Index(r)
-				return member[index]
-			}
-			return l.set(l.where(func(r rune) bool {
-				return (isMember(r) || l.ignoresCase && slices.ContainsFunc(l.eitherCase(r), isMember)) != negated
-			}), i+1-l.start)
+			return l.set(l.members(&member, negated), i+1-l.start)
 		}
 		commas = commas || l.ellipses[i].commas
-		symbols, next, err := l.setItem(span{i, end}, negated)
+		next, err := l.setItem(span{i, end}, negated, &member)
 		if err != nil {
 			return token{}, err
 		}
@@ -83,10 +74,6 @@ func (l *lexer) scanBrackets() (token, *Error) {
 			}
 			break
 		}
-		for _, r := range symbols {
-			index, _ := l.alphabet.Index(r)
-			member[index] = true
-		}
 		i = next
 	}
 	if negated {
@@ -96,41 +83,75 @@ func (l *lexer) scanBrackets() (token, *Error) {
 	return l.open(']', 1), nil
 }
 
-// setItem returns the symbols of the class, range or symbol at the start of
-// at, and where the next item is. That is at.start if no set can hold this one.
-func (l *lexer) setItem(at span, negated bool) ([]rune, int, *Error) {
+// A membership says, by their indices, which symbols of the alphabet a set lists.
+type membership [maxSymbols]bool
+
+// members returns the symbols that a set lists, or all the others.
+func (l *lexer) members(member *membership, negated bool) []rune {
+	for i := 0; l.ignoresCase && i < l.alphabet.Len(); i++ {
+		if member[i] {
+			l.include(member, l.eitherCase(l.alphabet.symbols[i]))
+		}
+	}
+	var symbols [maxSymbols]rune
+	count := 0
+	for i, r := range l.alphabet.symbols {
+		symbols[uint8(count)] = r
+		count += one(member[i] != negated)
+	}
+	return append([]rune(nil), symbols[:count]...)
+}
+
+func (l *lexer) include(member *membership, symbols []rune) {
+	for _, r := range symbols {
+		index, _ := l.alphabet.Index(r)
+		member[index] = true
+	}
+}
+
+// setItem includes the symbols of the class, range or symbol at the start of at,
+// and returns where the next item is. That is at.start if no set can hold this one.
+func (l *lexer) setItem(at span, negated bool, member *membership) (int, *Error) {
 	i, end := at.start, at.end
-	if member, length := l.posixClass(at); length > 0 {
-		return l.where(member), i + length, nil
+	if isInClass, length := l.posixClass(at); length > 0 {
+		l.include(member, l.where(isInClass))
+		return i + length, nil
 	}
 	if e := l.ellipses[i]; e.ranges != nil && !e.hyphen && e.end <= end {
 		symbols, err := l.symbolsIn(e)
-		return symbols, e.end, err
+		l.include(member, symbols)
+		return e.end, err
 	}
 	if e := l.ellipses[i]; e.refused {
 		_, err := l.refuseEllipsis(e.span)
-		return nil, i, err
+		return i, err
 	}
 	if l.text[i] == '\\' && i+1 < end {
 		if _, length := l.command(at); length > 0 {
-			return nil, i, nil
+			return i, nil
 		}
 		if symbols, ok := l.class(l.text[i+1]); ok {
-			return symbols, i + 2, nil
+			l.include(member, symbols)
+			return i + 2, nil
 		}
 	}
 	low, next := l.setSymbol(i, end)
 	if high, after := l.rangeEnd(low, span{next, end}); after > next {
-		err := l.checkRange(span{i, after}, low, high, negated)
-		return l.where(func(r rune) bool { return low <= r && r <= high }), l.skipSeparators(span{after, end}), err
+		for index, r := range l.alphabet.symbols {
+			if low <= r && r <= high {
+				member[index] = true
+			}
+		}
+		return l.skipSeparators(span{after, end}), l.checkRange(span{i, after}, low, high, negated)
 	}
 	if index, ok := l.alphabet.Index(low); ok {
-		return l.alphabet.symbols[index : int(index)+1], l.skipSeparators(span{next, end}), nil
+		member[index] = true
+		return l.skipSeparators(span{next, end}), nil
 	}
 	if negated || isSpace(low) || low == ',' {
-		return nil, next, nil
+		return next, nil
 	}
-	return nil, i, nil
+	return i, nil
 }
 
 // rangeEnd reads the -z or ..z that makes a range of the symbol before it, and

@@ -1,6 +1,7 @@
 package regex
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -29,10 +30,12 @@ type source struct {
 
 func newSource(text string, alphabet *Alphabet) *source {
 	s := &source{typed: []rune(text), alphabet: alphabet}
-	s.text = make([]rune, len(s.typed))
+	s.text = s.typed
+	if len(s.typed) < len(text) { // it is not all ASCII
+		s.text = slices.Clone(s.typed)
+	}
 	for i, r := range s.typed {
-		s.text[i] = r
-		if r >= utf8.RuneSelf && !alphabet.Has(r) {
+		if r >= utf8.RuneSelf && r != 'ε' && !alphabet.Has(r) {
 			s.text[i] = plain(r)
 		}
 	}

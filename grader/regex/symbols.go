@@ -33,7 +33,7 @@ func (l *lexer) scanSymbol(r rune) (token, *Error) {
 		return l.symbol(r, 1)
 	}
 	if i, ok := l.alphabet.Index(r); ok {
-		return l.operand(leaf(OpSingleton, l.alphabet.symbols[i:int(i)+1]...), 1), nil
+		return l.operand(l.leaf(OpSingleton, l.alphabet.symbols[i:][:1:1]), 1), nil
 	}
 	return l.scanOtherCharacter(r)
 }
@@ -172,7 +172,7 @@ func (l *lexer) symbol(r rune, length int) (token, *Error) {
 		}
 	}
 	if index, ok := l.alphabet.Index(r); ok {
-		return l.operand(leaf(OpSingleton, l.alphabet.symbols[index:][:1:1]...), length), nil
+		return l.operand(l.leaf(OpSingleton, l.alphabet.symbols[index:][:1:1]), length), nil
 	}
 	alphabet := l.alphabet.String()
 	if name := l.nameEnd(l.start, l.end) - l.start; name > 2 {

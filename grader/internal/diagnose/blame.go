@@ -33,9 +33,12 @@ func (s *search) blame(d *document) *node {
 	}
 	s.steps = blameSteps
 	at := suspect{before: only(0), safe: b.final}
-	for _, on := range s.sheets {
+	for len(s.trial.surveyors) < len(s.sheets) {
+		s.trial.surveyors = append(s.trial.surveyors, surveyor{})
+	}
+	for i, on := range s.sheets {
 		on.cover(s.sets)
-		at.sites = append(at.sites, &new(surveyor).survey(d, on)[0])
+		at.sites = append(at.sites, &s.trial.surveyors[i].survey(d, on)[0])
 	}
 	var found *node
 	for {

@@ -71,7 +71,7 @@ func (v *surveyor) visit(at *site) (s *site, ends positions) {
 			kid.from = v.ends(&turns, at.from)
 		}
 	}
-	var few [8]positions
+	var few [16]positions
 	after := v.laterKids(at, few[:0])
 	for i, n := range s.kids {
 		kid.node, kid.index = n, i

@@ -1,6 +1,8 @@
 package diagnose
 
 import (
+	"slices"
+
 	"rexgrade/grader/regex"
 )
 
@@ -93,26 +95,33 @@ type document struct {
 	// copies is nil unless the regexp has named parts, which share their nodes.
 	copies map[*regex.Regexp]*node
 	// Nodes and their lists of kids are cut from these.
-	spare     []node
-	spareKids []*node
+	room  []node
+	lists []*node
 }
 
 func newDocument(text string, tree *regex.Regexp, sets *symbolSets) *document {
-	d := &document{text: text, sets: sets, offsets: make([]int, 0, len(text)+1)}
+	d := new(document)
+	d.read(text, tree, sets)
+	return d
+}
+
+// read makes d the document of another regexp, in the same memory.
+func (d *document) read(text string, tree *regex.Regexp, sets *symbolSets) {
+	d.text, d.sets, d.root, d.copies, d.nodes = text, sets, nil, nil, d.nodes[:0]
+	d.offsets = slices.Grow(d.offsets[:0], len(text)+1)
 	for offset := range text {
 		d.offsets = append(d.offsets, offset)
 	}
 	d.offsets = append(d.offsets, len(text))
 	count, named := survey(tree, maxNodes)
 	if count > maxNodes {
-		return d
+		return
 	}
 	if named {
 		d.copies = map[*regex.Regexp]*node{}
 	}
-	d.spare, d.spareKids, d.nodes = make([]node, count), make([]*node, count), make([]*node, 0, count)
+	d.room, d.lists, d.nodes = slices.Grow(d.room[:0], count), slices.Grow(d.lists[:0], count), slices.Grow(d.nodes, count)
 	d.root = d.copyOf(tree)
-	return d
 }
 
 // survey counts a tree's nodes until they are over a limit, and reports whether a part is written outside its parent.
@@ -134,12 +143,10 @@ func (d *document) copyOf(r *regex.Regexp) *node {
 	if n, ok := d.copies[r]; ok {
 		return n
 	}
-	n := &d.spare[0]
-	d.spare = d.spare[1:]
+	d.room, d.lists = d.room[:len(d.room)+1], d.lists[:len(d.lists)+len(r.Parts())]
+	n := &d.room[len(d.room)-1]
 	least, most := r.Bounds()
-	count := len(r.Parts())
-	*n = node{op: r.Op(), least: int32(least), most: int32(most), kids: d.spareKids[:count:count]}
-	d.spareKids = d.spareKids[count:]
+	n.op, n.least, n.most, n.kids = r.Op(), int32(least), int32(most), slices.Clip(d.lists[len(d.lists)-len(r.Parts()):])
 	n.Start, n.End = r.Span()
 	for i, part := range r.Parts() {
 		n.kids[i] = d.copyOf(part)
@@ -164,7 +171,7 @@ func (d *document) setOf(n *node, symbols []rune) int32 {
 	case n.op == regex.OpSingleton || n.op == regex.OpSet:
 		for _, symbol := range symbols {
 			index, _ := d.sets.alphabet.Index(symbol)
-			set = set.or(setOf(index))
+			set[index>>6] |= 1 << (index & 63)
 		}
 	case n.op == regex.OpUnion && d.copies == nil:
 		for _, kid := range n.kids {

@@ -33,9 +33,12 @@ type edit struct {
 type trial struct {
 	*search
 	editor   editor
+	document document
 	surveyor surveyor
-	sheet    sheet
-	follower *follower // may be nil
+	// surveyors has one for each of the search's sheets, for when all are surveyed at once.
+	surveyors []surveyor
+	sheet     sheet
+	follower  *follower // may be nil
 	// missed and extra are the sheet's words that the draft misjudges.
 	missed, extra positions
 	// The weights are the thousandths that each missed word, and each extra one, counts for.
@@ -74,7 +77,8 @@ func (t *trial) expand(d *draft, isLast bool) []*draft {
 	if tree == nil {
 		return nil
 	}
-	doc := newDocument(d.text, tree, t.sets)
+	doc := &t.document
+	doc.read(d.text, tree, t.sets)
 	if doc.root == nil {
 		return nil
 	}
