@@ -4,6 +4,7 @@ import (
 	"iter"
 	"math/rand/v2"
 	"slices"
+	"sync"
 
 	"rexgrade/grader/regex"
 )
@@ -15,7 +16,9 @@ import (
 // until the next one.
 func (d *DFA) Probes(n int, random *rand.Rand) iter.Seq[regex.Word] {
 	return func(yield func(regex.Word) bool) {
-		p := newProber(d, random)
+		memory, _ := samplerPairs.Get().(*[2]Sampler)
+		defer samplerPairs.Put(memory)
+		p := newProber(d, random, memory)
 		kinds := []func(i int) regex.Word{p.transition, p.transition, p.crossing, p.crossing, p.pumped, p.nearMiss, p.walked, p.uniform}
 		for i := range n {
 			round, kind := i/len(kinds), i%len(kinds)
@@ -42,12 +45,15 @@ type prober struct {
 	random   *rand.Rand
 	word     regex.Word
 	distance []int32
-	entry    []int32 // the edge by which the shortest word reaches each state
-	states   []int32 // those that words reach, nearest first and deepest first in turn
-	samplers []*Sampler
+	entry    []int32   // the edge by which the shortest word reaches each state
+	states   []int32   // those that words reach, nearest first and deepest first in turn
+	samplers []Sampler // of the language and of its complement, or none
 }
 
-func newProber(d *DFA, random *rand.Rand) *prober {
+// samplerPairs keeps the memory of samplers from one prober to the next.
+var samplerPairs = sync.Pool{New: func() any { return new([2]Sampler) }}
+
+func newProber(d *DFA, random *rand.Rand, memory *[2]Sampler) *prober {
 	p := &prober{DFA: d, random: random, distance: d.distances(), entry: make([]int32, len(d.final))}
 	seen, order := make([]bool, len(d.final)), []int32{0}
 	seen[0] = true
@@ -68,11 +74,9 @@ func newProber(d *DFA, random *rand.Rand) *prober {
 	}
 	const mostCells = 20_000 // larger automata are not worth a sampler's table
 	if len(d.next) <= mostCells {
-		for _, side := range []*DFA{d, d.Complement()} {
-			if s, err := NewSampler(side, longestSample); err == nil {
-				p.samplers = append(p.samplers, s)
-			}
-		}
+		p.samplers = memory[:]
+		p.samplers[0].count(d, longestSample)
+		p.samplers[1].count(d.Complement(), longestSample)
 	}
 	return p
 }
@@ -195,7 +199,7 @@ func (p *prober) nearMiss(int) regex.Word {
 
 func (p *prober) uniform(i int) regex.Word {
 	if len(p.samplers) > 0 {
-		s := p.samplers[i%len(p.samplers)]
+		s := &p.samplers[i%len(p.samplers)]
 		for length := p.random.IntN(longestSample + 1); length >= 0; length-- {
 			if s.Has(length) {
 				return s.Sample(p.word[:0], length, p.random)

@@ -35,6 +35,7 @@ type draft struct {
 // edited returns the draft that one more edit makes of a draft, whose document is given.
 func (d *draft) edited(doc *document, cost int32, f fault, changes ...change) *draft {
 	var text strings.Builder
+	text.Grow(len(doc.text) + len(changes[0].text))
 	end := 0
 	for _, c := range changes {
 		text.WriteString(doc.spelling(Span{end, c.Start}))

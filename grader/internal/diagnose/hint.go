@@ -59,9 +59,9 @@ func Find(a Answer, e Evidence) (h Hint) {
 	doc := newDocument(a.Text, a.Tree, newSymbolSets(a.Notation.Alphabet))
 	var s *search
 	var repair *draft
+	memory, _ := trials.Get().(*trial)
+	defer trials.Put(memory)
 	if e.Target != nil && doc.root != nil {
-		memory, _ := trials.Get().(*trial)
-		defer trials.Put(memory)
 		s = newSearch(a, e.Target, doc, memory)
 		repair = s.run(doc, nil)
 	}
@@ -71,7 +71,7 @@ func Find(a Answer, e Evidence) (h Hint) {
 	if !e.NeedsHint {
 		return h
 	}
-	h.Text, h.Pieces = doc.trace(a)
+	h.Text, h.Pieces = doc.trace(a, &memory.surveyor)
 	if s == nil {
 		return h
 	}
@@ -93,11 +93,11 @@ func Find(a Answer, e Evidence) (h Hint) {
 	return h
 }
 
-func (d *document) trace(a Answer) (string, []Piece) {
+func (d *document) trace(a Answer, v *surveyor) (string, []Piece) {
 	var sentences []string
 	var pieces []Piece
 	if len(a.Missed) > 0 {
-		sentences = append(sentences, d.traceMissed(a.Missed[0]))
+		sentences = append(sentences, d.traceMissed(a.Missed[0], v))
 	}
 	if len(a.Extra) > 0 { // this comes last, as its pieces are drawn below it
 		var sentence string

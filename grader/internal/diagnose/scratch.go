@@ -44,7 +44,7 @@ func (s *scratch) copy(n *node) *node {
 	if n.isWritten || len(n.kids) == 0 {
 		return n
 	}
-	kids := make([]*node, 0, longestRun)
+	kids := make([]*node, 0, scratchNodes)
 	for _, kid := range n.kids {
 		kids = append(kids, s.copy(kid))
 	}

@@ -2,6 +2,7 @@ package diagnose
 
 import (
 	"math/bits"
+	"slices"
 
 	"rexgrade/grader/regex"
 )
@@ -142,6 +143,7 @@ type sheet struct {
 
 // cover works out the masks of the sets that are new since the last call.
 func (s *sheet) cover(sets *symbolSets) {
+	s.masks = slices.Grow(s.masks, cap(sets.all)-len(s.masks))
 	for _, set := range sets.all[len(s.masks):] {
 		var mask positions
 		for i, members := range set {

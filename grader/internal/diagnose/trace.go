@@ -135,7 +135,7 @@ func (t tracer) branch(s stretch) stretch {
 }
 
 // traceMissed says that the regexp lacks a word, and how far it gets in it.
-func (d *document) traceMissed(word regex.Word) string {
+func (d *document) traceMissed(word regex.Word, v *surveyor) string {
 	sentence := fmt.Sprintf("The word %s is in the language, but your regexp does not match it.", d.show(word))
 	if len(word) == 0 {
 		return "The empty word ε is in the language, but your regexp does not match it."
@@ -144,7 +144,7 @@ func (d *document) traceMissed(word regex.Word) string {
 		return sentence
 	}
 	on := sheetOf(word, d.sets, traceSteps)
-	sites := new(surveyor).survey(d, on)
+	sites := v.survey(d, on)
 	reached := 0
 	for i := range sites {
 		if s := &sites[i]; s.set != 0 {

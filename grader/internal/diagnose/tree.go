@@ -63,7 +63,7 @@ type symbolSets struct {
 }
 
 func newSymbolSets(alphabet *regex.Alphabet) *symbolSets {
-	return &symbolSets{alphabet, make([]symbolSet, 1, 16)}
+	return &symbolSets{alphabet, make([]symbolSet, 1, 8)}
 }
 
 func (s *symbolSets) number(set symbolSet) int32 {

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/expr-lang/expr"
 	"github.com/expr-lang/expr/ast"
@@ -34,6 +35,8 @@ type Program struct {
 	source string
 	// isExact is true if integers may outgrow an int, and expr's arithmetic is replaced.
 	isExact bool
+	// idle is a runner that, unlike those in the pool, outlasts a garbage collection.
+	idle    atomic.Pointer[runner]
 	runners sync.Pool
 }
 
@@ -64,7 +67,7 @@ func Compile(source string) (*Program, *SyntaxError) {
 	if err != nil {
 		return nil, describe(err)
 	}
-	p.runners.Put(r)
+	p.release(r)
 	return p, nil
 }
 
@@ -124,14 +127,11 @@ func describe(err error) *SyntaxError {
 
 // Holds runs the predicate on a word, and returns how many steps that took.
 func (p *Program) Holds(word string) (holds bool, steps int, err error) {
-	r, ok := p.runners.Get().(*runner)
-	if !ok {
-		r, err = p.newRunner()
-		if err != nil {
-			return false, 0, err
-		}
+	r, err := p.acquire()
+	if err != nil {
+		return false, 0, err
 	}
-	defer p.runners.Put(r)
+	defer p.release(r)
 	r.env["w"], r.meter = word, meter{limit: stepLimit(len(word)), turn: 1 + len(word)/32}
 	r.hasLarge = false
 	value, err := r.machine.Run(r.program, r.env)
@@ -152,11 +152,28 @@ func (p *Program) Holds(word string) (holds bool, steps int, err error) {
 		}
 		return false, steps, err
 	}
-	holds, ok = value.(bool)
+	holds, ok := value.(bool)
 	if !ok {
 		return false, steps, fmt.Errorf("its value is %v, which is not boolean", value)
 	}
 	return holds, steps, nil
+}
+
+// acquire returns a runner that no other goroutine has.
+func (p *Program) acquire() (*runner, error) {
+	if r, ok := p.runners.Get().(*runner); ok {
+		return r, nil
+	}
+	if r := p.idle.Swap(nil); r != nil {
+		return r, nil
+	}
+	return p.newRunner()
+}
+
+func (p *Program) release(r *runner) {
+	if p.idle.Load() != nil || !p.idle.CompareAndSwap(nil, r) {
+		p.runners.Put(r)
+	}
 }
 
 type meter struct{ steps, limit, turn int }

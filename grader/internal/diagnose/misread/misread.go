@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"rexgrade/grader/automaton"
 	"rexgrade/grader/regex"
@@ -50,6 +51,8 @@ type Finder struct {
 type predicate struct {
 	program   func() *spec.Predicate
 	automaton func() *automaton.DFA
+	// isCompiled is true once the automaton costs nothing more.
+	isCompiled atomic.Bool
 	// verdicts has what the program has said of each word, as the same short words come with many answers.
 	mutex    sync.Mutex
 	verdicts map[string]verdict
@@ -59,7 +62,7 @@ type verdict struct{ holds, isDecided bool }
 
 // holds needs the predicate to have a program.
 func (p *predicate) holds(word regex.Word, alphabet *regex.Alphabet) (holds, isDecided bool) {
-	const mostKept = 2000
+	const mostKept, longestKept = 2000, 8
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	v, isKnown := p.verdicts[string(word)]
@@ -67,7 +70,7 @@ func (p *predicate) holds(word regex.Word, alphabet *regex.Alphabet) (holds, isD
 		holds, _, failure := p.program().Holds(alphabet.Decode(word))
 		v = verdict{holds, failure == nil}
 	}
-	if !isKnown && len(p.verdicts) < mostKept {
+	if !isKnown && len(p.verdicts) < mostKept && len(word) <= longestKept {
 		p.verdicts[string(word)] = v
 	}
 	return v.holds, v.isDecided
@@ -98,6 +101,7 @@ func (f *Finder) predicate(source string) *predicate {
 		return program
 	})
 	p.automaton = sync.OnceValue(func() *automaton.DFA {
+		defer p.isCompiled.Store(true)
 		if p.program() == nil {
 			return nil
 		}
@@ -146,10 +150,12 @@ func (f *Finder) Language(dfa *automaton.DFA, extra, missed []regex.Word) Langua
 
 func samplesOf(d *automaton.DFA) []regex.Word {
 	const shortest, probes, longest = 12, 40, 30
-	words := slices.Concat(d.Shortest(shortest), d.Complement().Shortest(shortest))
+	words := append(append(make([]regex.Word, 0, 2*shortest+probes), d.Shortest(shortest)...), d.Complement().Shortest(shortest)...)
+	symbols := make([]byte, 0, probes*longest/2)
 	for word := range d.Probes(probes, rand.New(rand.NewPCG(1, 1))) {
 		if len(word) <= longest {
-			words = append(words, slices.Clone(word))
+			symbols = append(symbols, word...)
+			words = append(words, slices.Clip(symbols[len(symbols)-len(word):]))
 		}
 	}
 	return words
@@ -164,6 +170,7 @@ func (a *answer) sample() {
 	if a.samples == nil {
 		return
 	}
+	a.in, a.out = slices.Grow(a.in, len(a.samples())), slices.Grow(a.out, len(a.samples()))
 	for _, word := range a.samples() {
 		a.note(word)
 	}
@@ -180,16 +187,25 @@ func (a *answer) note(word regex.Word) {
 	}
 }
 
-// agrees reports whether a predicate says the same as the answer on the words so far.
+// agrees reports whether a predicate says the same as the answer on the words so far, where it says anything.
 func (a *answer) agrees(p *predicate) bool {
 	program := p.program()
 	differs := func(words []regex.Word, wanted bool) bool {
 		return slices.ContainsFunc(words, func(word regex.Word) bool {
 			holds, isDecided := p.holds(word, a.problem.Alphabet())
-			return !isDecided || holds != wanted
+			return isDecided && holds != wanted
 		})
 	}
 	return program != nil && !differs(a.in, true) && !differs(a.out, false)
+}
+
+// deservesCompiling reports whether a predicate agrees with the answer on the words so far, and then on its samples.
+func (a *answer) deservesCompiling(p *predicate) bool {
+	if !a.agrees(p) {
+		return false
+	}
+	a.sample()
+	return a.agrees(p)
 }
 
 // is reports whether a predicate has exactly the answer's language.
@@ -208,11 +224,7 @@ func (f *Finder) Neighbour(l Language) *Misreading {
 		return nil // nor do a few words of many
 	}
 	for _, n := range f.neighbours() {
-		if !a.agrees(n.predicate) {
-			continue
-		}
-		a.sample()
-		if a.agrees(n.predicate) && a.is(n.predicate) {
+		if (n.isCompiled.Load() || a.deservesCompiling(n.predicate)) && a.is(n.predicate) {
 			return n.misreading()
 		}
 	}
