@@ -12,31 +12,12 @@ import (
 const resultVersion = 1
 
 // assemble gives each student the outcomes of their tasks, placed in their own files.
-func (g *Grader) assemble(class submission.Class, work [][]*task, tasks []*task) *Result {
+func (g *Grader) assemble(class submission.Class, work [][]*task, tasks []*task, jobs int) *Result {
 	result := &Result{
 		Version: resultVersion, Assignment: g.assignment.Title, Platform: class.Platform, Problems: g.assignment.Problems,
 		Students: make([]Student, len(class.Students)), Warnings: append([]string{}, class.Warnings...),
 	}
-	for i, s := range class.Students {
-		student := Student{ID: s.ID, PlatformID: s.PlatformID, Late: s.Late, Receipt: s.Receipt, Digest: s.Digest, Warnings: append([]string{}, s.Warnings...)}
-		student.Answers = make([]Answer, len(g.problems))
-		for j, p := range g.problems {
-			var given submission.Answer
-			if j < len(s.Answers) {
-				given = s.Answers[j]
-			}
-			answer := placed(p, given, work[i][j])
-			if t := work[i][j]; t != nil {
-				for _, warning := range t.warnings {
-					student.Warnings = append(student.Warnings, fmt.Sprintf("%v: in %s, %s", given.Place, p.ID, warning))
-				}
-			}
-			student.Answers[j] = answer
-			student.Score, student.MaxScore = student.Score+answer.Score, student.MaxScore+answer.MaxScore
-		}
-		student.Score, student.MaxScore = math.Round(100*student.Score)/100, math.Round(100*student.MaxScore)/100
-		result.Students[i] = student
-	}
+	inParallel(len(class.Students), jobs, func(i int) { result.Students[i] = g.student(&class.Students[i], work[i]) })
 	warned := map[*spec.Predicate]bool{}
 	for _, t := range tasks {
 		if failure := t.faults.Failure; failure != nil && !warned[failure.Predicate] {
@@ -46,6 +27,28 @@ func (g *Grader) assemble(class submission.Class, work [][]*task, tasks []*task)
 	}
 	result.Advice = advice(result.Students)
 	return result
+}
+
+// student puts one student's result together, from the task of each answer or nil.
+func (g *Grader) student(s *submission.Submission, tasks []*task) Student {
+	student := Student{ID: s.ID, PlatformID: s.PlatformID, Late: s.Late, Receipt: s.Receipt, Digest: s.Digest, Warnings: append([]string{}, s.Warnings...)}
+	student.Answers = make([]Answer, len(g.problems))
+	for i, p := range g.problems {
+		var given submission.Answer
+		if i < len(s.Answers) {
+			given = s.Answers[i]
+		}
+		answer := placed(p, given, tasks[i])
+		if t := tasks[i]; t != nil {
+			for _, warning := range t.warnings {
+				student.Warnings = append(student.Warnings, fmt.Sprintf("%v: in %s, %s", given.Place, p.ID, warning))
+			}
+		}
+		student.Answers[i] = answer
+		student.Score, student.MaxScore = student.Score+answer.Score, student.MaxScore+answer.MaxScore
+	}
+	student.Score, student.MaxScore = math.Round(100*student.Score)/100, math.Round(100*student.MaxScore)/100
+	return student
 }
 
 func unanswered(p *problem, status Status, message string) Answer {

@@ -101,7 +101,7 @@ func (g *Grader) Grade(ctx context.Context, class submission.Class, options Opti
 	if i := slices.IndexFunc(tasks, func(t *task) bool { return t.faults.Contradiction != nil }); i >= 0 {
 		return nil, spec.Faults{*tasks[i].faults.Contradiction}
 	}
-	return g.assemble(class, work, tasks), nil
+	return g.assemble(class, work, tasks, options.Jobs), nil
 }
 
 // GradeAnswer grades one text as the answer to the problem with an id. A blank
@@ -139,22 +139,25 @@ func (g *Grader) plan(class submission.Class, options Options) (work [][]*task, 
 	for i := range work {
 		work[i] = make([]*task, len(g.problems))
 	}
-	for j, p := range g.problems {
-		seen, run := map[taskKey]*task{}, p.newRun(options)
+	byProblem := make([][]*task, len(g.problems))
+	inParallel(len(g.problems), options.Jobs, func(j int) {
+		p := g.problems[j]
+		seen, run := make(map[taskKey]*task, len(class.Students)/2), p.newRun(options)
 		for i, s := range class.Students {
 			if j >= len(s.Answers) || s.Answers[j].Text == "" || s.Answers[j].Fault != "" {
 				continue
 			}
 			notation := s.Answers[j].Notation(p.Notation)
 			key := taskKey{s.Answers[j].Text, notation.Plus, notation.Dot, notation.Braces, notation.Basic}
-			if seen[key] == nil {
-				seen[key] = &task{problem: p, text: key.text, notation: notation, run: run}
-				tasks = append(tasks, seen[key])
+			t := seen[key]
+			if t == nil {
+				t = &task{problem: p, text: key.text, notation: notation, run: run}
+				seen[key], byProblem[j] = t, append(byProblem[j], t)
 			}
-			work[i][j] = seen[key]
+			work[i][j] = t
 		}
-	}
-	return work, tasks
+	})
+	return work, slices.Concat(byProblem...)
 }
 
 // inParallel calls do for each number below n, on so many goroutines, or on one per core.

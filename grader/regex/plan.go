@@ -59,6 +59,8 @@ type planner struct {
 
 	planned map[*Regexp]*step
 	stray   []rune // a symbol that is not in the alphabet
+	// fixed has the steps of the parts that maxReps does not affect, in the order in which a plan meets them. rest has those still to come.
+	fixed, rest []*step
 	// The steps, their parts and their tables are cut from these.
 	steps  []step
 	lists  []*step
@@ -102,6 +104,11 @@ func (p *planner) compound(kind stepKind, parts []*step) *step {
 func (p *planner) plan(r *Regexp) *step {
 	// Named parts can be used a great many times. Small ones are not worth a look-up, and nor are those of a small regexp.
 	const small = 32
+	if len(p.rest) > 0 && !r.isEndless {
+		s := p.rest[0]
+		p.rest = p.rest[1:]
+		return s
+	}
 	if r.size <= small || p.planned == nil {
 		return p.planAnew(r)
 	}
@@ -115,11 +122,45 @@ func (p *planner) plan(r *Regexp) *step {
 
 // planWhole starts a plan, in the memory of the last one.
 func (p *planner) planWhole(r *Regexp) *step {
-	p.steps, p.lists, p.pieces, p.planned = p.steps[:0], p.lists[:0], p.pieces[:0], nil
+	p.steps, p.lists, p.pieces, p.planned, p.rest = p.steps[:0], p.lists[:0], p.pieces[:0], nil, nil
 	if r.size > smallRegexp {
 		p.planned = map[*Regexp]*step{}
 	}
 	return p.plan(r)
+}
+
+// planFixed plans the largest parts of a small regexp that have no star.
+func (p *planner) planFixed(r *Regexp) {
+	if !r.isEndless {
+		p.fixed = append(p.fixed, p.planAnew(r))
+		return
+	}
+	parts := r.parts
+	if r.op == OpUnion {
+		var scratch [8]*Regexp
+		parts = r.branches(scratch[:0])
+	}
+	for _, part := range parts {
+		p.planFixed(part)
+	}
+}
+
+// replanner returns a function that plans a regexp for one maxReps after another. Each plan is valid until the next.
+func (p *planner) replanner(r *Regexp) func(maxReps int) *step {
+	if r.size > smallRegexp {
+		return func(maxReps int) *step {
+			p.maxReps = maxReps
+			return p.planWhole(r)
+		}
+	}
+	p.steps, p.lists, p.pieces, p.planned, p.fixed, p.rest = p.steps[:0], p.lists[:0], p.pieces[:0], nil, p.fixed[:0], nil
+	p.planFixed(r)
+	steps, lists, pieces := len(p.steps), len(p.lists), len(p.pieces)
+	return func(maxReps int) *step {
+		p.steps, p.lists, p.pieces = p.steps[:min(steps, len(p.steps))], p.lists[:min(lists, len(p.lists))], p.pieces[:min(pieces, len(p.pieces))]
+		p.maxReps, p.rest = maxReps, p.fixed
+		return p.plan(r)
+	}
 }
 
 func (p *planner) planAnew(r *Regexp) *step {
@@ -142,9 +183,9 @@ func (p *planner) planAnew(r *Regexp) *step {
 		parts := cut(&p.lists, len(r.parts))
 		for i, part := range r.parts {
 			parts[i] = p.plan(part)
-			if parts[i] == nil {
-				return nil
-			}
+		}
+		if slices.Contains(parts, nil) {
+			return nil
 		}
 		return p.planSequence(parts)
 	case OpStar, OpRepeat:

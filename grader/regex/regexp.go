@@ -35,6 +35,7 @@ const Unbounded = -1
 // may be a part of several others and be used by several goroutines.
 type Regexp struct {
 	op          Op
+	isEndless   bool // it has a star, or a repetition with no upper bound
 	least, most int16
 	start, end  int32
 	size        int32 // nodes, with shared parts and counts expanded; stops growing past maxSize
@@ -58,7 +59,7 @@ func (a *arena) leaf(op Op, symbols []rune) *Regexp {
 	}
 	r := &a.nodes[0]
 	a.nodes = a.nodes[1:]
-	r.op, r.symbols, r.size, r.height = op, symbols, 1, 1
+	r.op, r.isEndless, r.symbols, r.size, r.height = op, op == OpStar, symbols, 1, 1
 	return r
 }
 
@@ -69,7 +70,7 @@ func (a *arena) node(op Op, parts ...*Regexp) *Regexp {
 	r := a.leaf(op, nil)
 	r.parts, a.lists = a.lists[:len(parts):len(parts)], a.lists[len(parts):]
 	for i, part := range parts {
-		r.parts[i] = part
+		r.parts[i], r.isEndless = part, r.isEndless || part.isEndless
 		r.size = min(r.size+part.size, maxSize+1)
 		r.height = max(r.height, part.height+1)
 	}
@@ -79,7 +80,7 @@ func (a *arena) node(op Op, parts ...*Regexp) *Regexp {
 // repeat takes bounds up to maxCount.
 func (a *arena) repeat(part *Regexp, least, most int) *Regexp {
 	r := a.node(OpRepeat, part)
-	r.least, r.most = int16(least), int16(most)
+	r.least, r.most, r.isEndless = int16(least), int16(most), r.isEndless || most == Unbounded
 	r.size = int32(min(1+part.Size()*max(least, most, 1), maxSize+1))
 	return r
 }

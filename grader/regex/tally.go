@@ -11,20 +11,27 @@ import (
 // maxTallyTable lets a star over two symbols be one table up to four turns.
 const maxTallyTable = 96
 
-// Tally makes n words with the odds of [Generator.Batches], and runs each piece through the grader's table as it
+// A Round is a number of words, with the bound on the repetitions of each of their stars.
+type Round struct{ Words, MaxReps int }
+
+// Tally makes words with the odds of [Generator.Batches], and runs each piece through the grader's table as it
 // is picked, so that no word is written down. The table's code 0 must be padding. It yields the counts of some words at a time.
-func (g *Generator) Tally(n int, t *stride.Table) iter.Seq[*stride.Counts] {
+func (g *Generator) Tally(rounds []Round, t *stride.Table) iter.Seq[*stride.Counts] {
 	return func(yield func(*stride.Counts) bool) {
 		b, _ := batches.Get().(*batch)
 		defer batches.Put(b)
 		p := &b.planner
-		p.alphabet, p.bits, p.mostRows, p.codes, p.maxReps = g.alphabet, t.Bits, maxTallyTable, &t.Codes, max(g.MaxReps, 0)
-		root := p.planWhole(g.regexp)
-		g.steps += len(p.steps) + len(p.pieces)
-		for left := n; left > 0; {
-			left -= b.tally(g, root, left, t)
-			if !yield(&b.counts) {
-				return
+		p.alphabet, p.bits, p.mostRows, p.codes = g.alphabet, t.Bits, maxTallyTable, &t.Codes
+		plan := p.replanner(g.regexp)
+		for _, round := range rounds {
+			g.MaxReps = round.MaxReps
+			root := plan(max(round.MaxReps, 0))
+			g.steps += g.regexp.Size()
+			for left := round.Words; left > 0; {
+				left -= b.tally(g, root, left, t)
+				if !yield(&b.counts) {
+					return
+				}
 			}
 		}
 	}

@@ -21,7 +21,7 @@ func shares(g *regex.Generator, scanner *scan.Scanner, n int, byTally bool) map[
 		}
 	}
 	if byTally {
-		for counts := range g.Tally(n, scanner.ByClass()) {
+		for counts := range g.Tally([]regex.Round{{Words: 0, MaxReps: 3}, {Words: n, MaxReps: g.MaxReps}}, scanner.ByClass()) {
 			add(scanner.Tallies(counts))
 		}
 		return found

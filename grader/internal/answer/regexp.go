@@ -68,11 +68,13 @@ func (r regexpLanguage) NewGenerator(source rand.Source) (compare.Generator, err
 	return regexpTallier{regexpGenerator{g}}, nil
 }
 
-type regexpGenerator struct{ *regex.Generator }
+type regexpGenerator struct{ generator *regex.Generator }
+
+func (g regexpGenerator) Steps() int { return g.generator.Steps() }
 
 func (g regexpGenerator) Batches(n, maxReps int) iter.Seq[[]regex.Word] {
-	g.MaxReps = maxReps
-	return g.Generator.Batches(n)
+	g.generator.MaxReps = maxReps
+	return g.generator.Batches(n)
 }
 
 // talliedSize is the largest regexp for which a tally saves more than its plans cost.
@@ -80,9 +82,8 @@ const talliedSize = 1000
 
 type regexpTallier struct{ regexpGenerator }
 
-func (g regexpTallier) Tally(n, maxReps int, t *stride.Table) iter.Seq[*stride.Counts] {
-	g.MaxReps = maxReps
-	return g.Generator.Tally(n, t)
+func (g regexpTallier) Tally(rounds []regex.Round, t *stride.Table) iter.Seq[*stride.Counts] {
+	return g.generator.Tally(rounds, t)
 }
 
 func sizeBreach(tree *regex.Regexp, s Source) *Breach {

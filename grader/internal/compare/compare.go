@@ -47,7 +47,7 @@ type Generator interface {
 
 // A tallier is a Generator that can also run its words through a table as it makes them, which is faster, and keeps no word.
 type tallier interface {
-	Tally(n, maxReps int, t *stride.Table) iter.Seq[*stride.Counts]
+	Tally(rounds []regex.Round, t *stride.Table) iter.Seq[*stride.Counts]
 }
 
 // Options say which words to generate. They never change a score.

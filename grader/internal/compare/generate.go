@@ -71,6 +71,16 @@ func (r *Run) generation(answer Answer, c *candidate, l *comparison) (generation
 	return *l.walked, nil
 }
 
+// rounds shares some words out among the bounds on repetitions.
+func (p *Problem) rounds(words int) []regex.Round {
+	rounds, eighths := make([]regex.Round, len(repetitionBounds)), 0
+	for i, bound := range repetitionBounds {
+		rounds[i] = regex.Round{Words: words*(eighths+bound.eighths)/8 - words*eighths/8, MaxReps: (p.MaxReps*bound.twentieths + 19) / 20}
+		eighths += bound.eighths
+	}
+	return rounds
+}
+
 // generate makes words, and tests each against every property.
 func (p *Problem) generate(newGenerator func(rand.Source) (Generator, error), options Options, wanted need) (generation, error) {
 	out := generation{violations: make([]int, len(p.Properties)), evidence: p.noEvidence()}
@@ -82,27 +92,25 @@ func (p *Problem) generate(newGenerator func(rand.Source) (Generator, error), op
 	}
 	words := cmp.Or(max(options.Words, 0), p.Words)
 	j, limit := p.judge(p.share(answerSteps)+500*words), p.share(generationSteps+1000*words)+1000*words
-	planned := 0
-	for _, bound := range repetitionBounds {
-		planned += bound.eighths
-		n, maxReps := words*planned/8-out.count, (p.MaxReps*bound.twentieths+19)/20
-		if t, canTally := g.(tallier); canTally && wanted == countOnly {
-			for counts := range t.Tally(n, maxReps, p.scanner.ByClass()) {
-				out.count += out.addAll(p.scanner.Tallies(counts))
-				out.longest = max(out.longest, counts.Longest)
-				if g.Steps() > limit || out.longest > p.scannerReach {
-					break
-				}
-			}
-		} else {
-			for batch := range g.Batches(n, maxReps) {
-				out.test(j, batch, wanted == keepBadWords)
-				if g.Steps() > limit || j.steps <= 0 {
-					break
-				}
+	if t, canTally := g.(tallier); canTally && wanted == countOnly {
+		for counts := range t.Tally(p.rounds(words), p.scanner.ByClass()) {
+			out.count += out.addAll(p.scanner.Tallies(counts))
+			out.longest = max(out.longest, counts.Longest)
+			if g.Steps() > limit || out.longest > p.scannerReach {
+				break
 			}
 		}
-		if out.count < words*planned/8 {
+		return out, nil
+	}
+	for _, round := range p.rounds(words) {
+		planned := out.count + round.Words
+		for batch := range g.Batches(round.Words, round.MaxReps) {
+			out.test(j, batch, wanted == keepBadWords)
+			if g.Steps() > limit || j.steps <= 0 {
+				break
+			}
+		}
+		if out.count < planned {
 			break
 		}
 	}

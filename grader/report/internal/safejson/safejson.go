@@ -46,8 +46,10 @@ func WriteResult(w io.Writer, r *grader.Result, _ summary.Options) error {
 			return err
 		}
 		for _, line := range lines {
-			if _, err := fmt.Fprintf(w, "%s\n%s", before, bytes.TrimSpace(line)); err != nil {
-				return err
+			for _, part := range [...][]byte{before, []byte("\n"), bytes.TrimSpace(line)} {
+				if _, err := w.Write(part); err != nil {
+					return err
+				}
 			}
 			before = []byte(",")
 		}

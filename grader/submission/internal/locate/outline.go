@@ -105,7 +105,8 @@ func (f *file) outline() {
 
 // readHeads reads the start of each line, and splits a line that holds several labels.
 func (o *outliner) readHeads() {
-	var lines []*line
+	lines := make([]*line, 0, len(o.lines))
+	o.heads = slices.Grow(o.heads, len(o.lines))
 	for _, l := range o.lines {
 		for l != nil && !o.spent() {
 			*o.budget -= lineSteps

@@ -33,7 +33,7 @@ var definition = lazy.Regexp(`(?:^\p{Han}+|^|[\s\x{a0},;:，：(\p{Han}])[*<⟨]
 // indexParts finds the file's definitions.
 func (f *file) indexParts() {
 	const mostInLine = 20
-	f.parts = map[string][]*part{}
+	f.parts = make(map[string][]*part, len(f.problems))
 	add := func(p part) {
 		if isName(p.name) && p.body < len(p.line.text) && (len(f.parts) < maxParts || f.parts[p.name] != nil) {
 			f.parts[p.name] = append(f.parts[p.name], &p)
@@ -75,19 +75,19 @@ func (f *file) dictionary(problem int) dictionary {
 	for _, name := range f.partNames {
 		d.longestName = max(d.longestName, min(len(name), maxName))
 	}
-	usable := make(map[string]bool, len(f.parts))
+	unusable := map[string]bool{}
 	anyName := d
 	anyName.isPart = func(name string) bool { return f.parts[name] != nil }
-	for name, parts := range f.parts {
-		if slices.ContainsFunc(parts, func(p *part) bool { return f.mayDefine(anyName, p) }) {
-			usable[name] = true
+	for _, name := range f.partNames {
+		if !slices.ContainsFunc(f.parts[name], func(p *part) bool { return f.mayDefine(anyName, p) }) {
+			unusable[name] = true
 		}
 	}
 	for _, name := range f.circularNames(anyName) {
-		delete(usable, name)
+		unusable[name] = true
 	}
-	if len(usable) > 0 {
-		d.isPart = func(name string) bool { return usable[name] }
+	if len(unusable) < len(f.parts) {
+		d.isPart = func(name string) bool { return f.parts[name] != nil && !unusable[name] }
 	}
 	f.dictionaries[problem] = d
 	return d
@@ -128,6 +128,9 @@ func (f *file) circularNames(d dictionary) (circular []string) {
 		}
 	}
 	for _, name := range f.partNames {
+		if uses[name] == nil {
+			continue
+		}
 		reached := map[string]bool{}
 		for todo := slices.Clone(uses[name]); len(todo) > 0 && !f.spent(); todo = todo[1:] {
 			*f.budget--

@@ -136,7 +136,7 @@ func (s *Search) Answers() (answers []Answer, warnings []string) {
 
 func (s *Search) settle(problem int) Answer {
 	var blank Answer
-	var given []finding
+	given := make([]finding, 0, 1)
 	for _, found := range s.findings[problem] {
 		if !found.Blank() {
 			given = append(given, found)
