@@ -158,12 +158,48 @@ func (b *batch) readLoop(s *step, spare int, lanes []lane) {
 		b.reader(spare*length).repeats(b.table.Next, lanes, b.draw(len(lanes)), s.power.table, b.cuts, b.budget)
 		return
 	}
+	if passes := spare * length / each; passes >= sortedPasses && passes < maxPasses {
+		b.readLongLoop(s, spare, lanes)
+		return
+	}
 	takes := b.spare[:len(lanes)]
 	for i, random := range b.draw(len(lanes)) {
 		takes[i] = lane(below(random, spare+1) * one(lanes[i] < b.budget))
 	}
 	for left := spare * length; left > 0; left -= each {
 		b.reader(min(left, each)).turn(b.table.Next, lanes, takes, b.draw(len(lanes)), s.power.table, b.cuts)
+	}
+}
+
+// From sortedPasses whole pieces on, it pays to sort the lanes by how many they read. Their number is kept in a byte.
+const sortedPasses, maxPasses = 4, 256
+
+// readLongLoop is readLoop with the lanes sorted by their numbers of whole pieces, so that a pass leaves out those that are done.
+func (b *batch) readLongLoop(s *step, spare int, lanes []lane) {
+	turnsInPiece := uint32(s.power.longest / s.parts[0].longest)
+	var pieces [maxBatch]uint8
+	var starts [maxPasses]uint16
+	rests := b.spare[:len(lanes)]
+	for i, random := range b.draw(len(lanes)) {
+		turns := uint32(below(random, spare+1) * one(lanes[i] < b.budget))
+		pieces[i], rests[i] = uint8(turns/turnsInPiece), lane(turns%turnsInPiece)
+		starts[pieces[i]]++
+	}
+	reader := b.reader(s.power.longest)
+	if turnsInPiece > 1 {
+		reader.turn(b.table.Next, lanes, rests, b.draw(len(lanes)), s.power.table, b.cuts)
+	}
+	most, before := spare/int(turnsInPiece), uint16(0)
+	for n := most; n >= 0; n-- {
+		starts[n], before = before, before+starts[n]
+	}
+	unsorted := append(b.spare[:0], lanes...)
+	for i, l := range unsorted {
+		lanes[starts[pieces[i]]] = l
+		starts[pieces[i]]++
+	}
+	for _, end := range starts[1 : most+1] { // each has moved on to where the lanes with fewer pieces start
+		reader.picks(b.table.Next, lanes[:end], b.draw(int(end)), s.power.table)
 	}
 }
 
