@@ -27,6 +27,9 @@ func (d *DFA) Minimize() *DFA {
 
 func (d *DFA) mergeColumns() *DFA {
 	width := len(d.classes.members)
+	if width <= 4 && !d.hasEqualColumns() {
+		return d
+	}
 	columns, distinct := make([]int, width), map[string]int{}
 	column := make([]byte, 0, 4*len(d.final))
 	for class := range columns {
@@ -51,6 +54,22 @@ func (d *DFA) mergeColumns() *DFA {
 		}
 	}
 	return merged
+}
+
+func (d *DFA) hasEqualColumns() bool {
+	width := len(d.classes.members)
+	for a := range width {
+		for b := range a {
+			row := 0
+			for row < len(d.next) && d.next[row+a] == d.next[row+b] {
+				row += width
+			}
+			if row == len(d.next) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // equivalence groups the states that accept the same words, by Hopcroft's algorithm.

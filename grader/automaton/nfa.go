@@ -2,6 +2,7 @@ package automaton
 
 import (
 	"fmt"
+	"slices"
 
 	"rexgrade/grader/regex"
 )
@@ -31,7 +32,7 @@ type NFA struct {
 	states   []nfaState // state 0 accepts
 	start    int32
 	sets     []symbolSet
-	labels   map[symbolSet]int32
+	labels   map[symbolSet]int32 // of the sets past the first few
 
 	mark  []uint32 // the states of the set being built hold the current epoch
 	epoch uint32
@@ -41,7 +42,7 @@ type NFA struct {
 
 func newNFA(alphabet *regex.Alphabet, size int) *NFA {
 	states := append(make([]nfaState, 0, size+1), nfaState{label: labelAccept})
-	return &NFA{alphabet: alphabet, states: states, labels: map[symbolSet]int32{}}
+	return &NFA{alphabet: alphabet, states: states, sets: make([]symbolSet, 0, 4)}
 }
 
 // NewNFA returns the NFA of a regexp over an alphabet.
@@ -62,12 +63,26 @@ func (n *NFA) add(s nfaState) int32 {
 func (n *NFA) split(next, alt int32) int32 { return n.add(nfaState{labelSplit, next, alt}) }
 
 func (n *NFA) read(set symbolSet, next int32) int32 {
-	label, ok := n.labels[set]
-	if !ok {
-		label = int32(len(n.sets))
-		n.labels[set], n.sets = label, append(n.sets, set)
+	return n.add(nfaState{label: n.labelOf(set), next: next})
+}
+
+func (n *NFA) labelOf(set symbolSet) int32 {
+	const few = 16 // are quicker to go over than to look up
+	if i := slices.Index(n.sets[:min(len(n.sets), few)], set); i >= 0 {
+		return int32(i)
 	}
-	return n.add(nfaState{label: label, next: next})
+	if label, ok := n.labels[set]; ok {
+		return label
+	}
+	label := int32(len(n.sets))
+	if label == few {
+		n.labels = map[symbolSet]int32{}
+	}
+	if label >= few {
+		n.labels[set] = label
+	}
+	n.sets = append(n.sets, set)
+	return label
 }
 
 type thompson struct {

@@ -3,6 +3,7 @@ package automaton
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"rexgrade/grader/regex"
 )
@@ -69,9 +70,8 @@ func (n *NFA) subsets(limit int, distance []int32, length int) (*DFA, int) {
 	d := &DFA{alphabet: n.alphabet, classes: split(n.alphabet, n.sets)}
 	const usual = 16 // states
 	d.next, d.final = make([]int32, 0, usual*len(d.classes.members)), make([]bool, 0, usual)
-	table := subsetTable{
-		nfa: n, members: make([]int32, 0, 4*usual), starts: make([]int32, 1, usual), hashes: make([]uint32, 0, usual), slots: make([]int32, 4*usual),
-	}
+	table := newSubsetTable(n)
+	defer table.release()
 	intern := func(set []int32, depth int) int32 {
 		if distance != nil {
 			set = slices.DeleteFunc(set, func(state int32) bool {
@@ -127,6 +127,24 @@ type subsetTable struct {
 	starts  []int32
 	hashes  []uint32
 	slots   []int32 // a set's number plus one, or 0
+}
+
+// subsetTables keeps the memory of small tables from one automaton to the next.
+var subsetTables = sync.Pool{New: func() any { return new(subsetTable) }}
+
+func newSubsetTable(n *NFA) *subsetTable {
+	const firstSlots = 64
+	t, _ := subsetTables.Get().(*subsetTable)
+	*t = subsetTable{n, t.members[:0], append(t.starts[:0], 0), t.hashes[:0], append(t.slots[:0], make([]int32, firstSlots)...)}
+	return t
+}
+
+func (t *subsetTable) release() {
+	const small = 1 << 14
+	t.nfa = nil
+	if cap(t.members)+cap(t.slots) <= small {
+		subsetTables.Put(t)
+	}
 }
 
 func (t *subsetTable) set(i int32) []int32 { return t.members[t.starts[i]:t.starts[i+1]] }

@@ -28,12 +28,14 @@ func (l *comparison) prove(j *judge, c *candidate) (err error) {
 	if p.ignoresExactly() {
 		l.counts.answer = answer.Counts(min(p.scored, c.reach))
 	}
+	// An answer with no word outside the predicates' own language breaks none of them.
+	isInside := onlyAnswer != nil && p.Language != nil && p.ignoresExactly() && onlyAnswer.Shortest(1) == nil
 	for i, breaking := range p.breaking {
 		if breaking == nil {
 			continue
 		}
 		both := onlyAnswer
-		if len(p.breaking) > 1 || p.reach[i] != automaton.Always || both == nil {
+		if !isInside && (len(p.breaking) > 1 || p.reach[i] != automaton.Always || both == nil) {
 			both, err = automaton.Intersect(answer, breaking)
 			if err != nil {
 				return err

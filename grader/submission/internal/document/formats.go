@@ -151,7 +151,7 @@ func Read(name string, data []byte, budget *int) (Document, error) {
 	if foreign := foreignFormat(s); foreign != "" && (f.recognises == nil || !f.recognises(s)) {
 		return Document{}, fmt.Errorf("the file is %s, which cannot be read; type your answers, and save them as text, Word or PDF", foreign)
 	}
-	if !f.binary && strings.ContainsRune(s.head(), 0) {
+	if !f.binary && bytes.IndexByte(data, 0) >= 0 && strings.ContainsRune(s.head(), 0) {
 		return Document{}, errors.New("the file is not text")
 	}
 	blocks, err := f.read(s)
