@@ -23,6 +23,9 @@ func (s *search) usefulParts(d *document) int {
 	isCounted := make([]bool, min(len(d.nodes), most))
 	var signatures []uint64
 	for _, on := range s.sheets {
+		if !slices.Contains(isCounted, false) {
+			break
+		}
 		on.cover(s.sets)
 		sites := s.trial.surveyor.survey(d, on)
 		for i := range sites[:min(len(sites), most)] {

@@ -1,6 +1,10 @@
 package diagnose
 
-import "rexgrade/grader/regex"
+import (
+	"slices"
+
+	"rexgrade/grader/regex"
+)
 
 // A screening is what is known of the edits at a trial's current place, before any is tried.
 type screening struct {
@@ -171,9 +175,9 @@ func (t *trial) lowerCeiling(e edit) {
 		return
 	}
 	t.hopes--
-	var d draft
-	t.judge(e, &d)
-	if d.misjudged == 0 {
+	t.apply(e)
+	defer t.undo(e)
+	if !slices.ContainsFunc(t.sheets, func(s *sheet) bool { return s.matched(t.root) != s.wanted }) {
 		t.ceiling, t.further = e.cost, e.cost-1-costOfDrop
 	}
 }

@@ -22,11 +22,13 @@ type stock struct {
 	sets           *symbolSets
 	style          *style
 	seen           map[string]bool
+	// single has the node of each symbol that has been asked for.
+	single map[byte]*node
 }
 
 // newStock takes its parts from the counterexamples, from a document that nothing edits, and from a guide that is not nil.
 func (s *search) newStock(own *document, guide *regex.Regexp) *stock {
-	st := &stock{sets: s.sets, style: &s.style, seen: map[string]bool{}}
+	st := &stock{sets: s.sets, style: &s.style, seen: map[string]bool{}, single: map[byte]*node{}}
 	nodes := slices.Clip(own.nodes)
 	if guide != nil && guide.Size() <= largestGuide {
 		var parts []*node
@@ -128,7 +130,13 @@ func (s *stock) addPart(n *node) {
 // oneOf returns the node of any one of some symbols.
 func (s *stock) oneOf(symbols ...byte) *node {
 	const fewBranches = 4
+	if len(symbols) == 1 && s.single[symbols[0]] != nil {
+		return s.single[symbols[0]]
+	}
 	n := &node{op: regex.OpSet, set: s.sets.number(setOf(symbols...)), size: 1, isWritten: true, binds: bindsAtom}
+	if len(symbols) == 1 {
+		s.single[symbols[0]] = n
+	}
 	runes := []rune(s.sets.alphabet.Decode(symbols))
 	if len(runes) == 1 || len(runes) > fewBranches || s.style.usesSets {
 		n.text = regex.Quote(runes...)
@@ -142,7 +150,7 @@ func (s *stock) oneOf(symbols ...byte) *node {
 }
 
 func (s *stock) word(word regex.Word) *node {
-	n := &node{op: regex.OpConcat, size: int32(len(word)), isWritten: true, binds: bindsConcat}
+	n := &node{op: regex.OpConcat, size: int32(len(word)), isWritten: true, binds: bindsConcat, kids: make([]*node, 0, len(word))}
 	for _, symbol := range word {
 		kid := s.oneOf(symbol)
 		n.kids, n.text = append(n.kids, kid), n.text+kid.text

@@ -131,7 +131,7 @@ func (t *trial) chooseWords(doc *document) bool {
 	for _, isWrong := range [...]bool{true, false} {
 		roomIn, roomOut := wrongRoom/2, wrongRoom/2
 		for i, s := range t.sheets {
-			for j := 0; j < len(s.entries) && (!isWrong || wrong[i].any()); j++ {
+			for j := 0; j < len(s.entries) && (!isWrong || wrong[i].any()) && t.sheet.room() >= 0; j++ {
 				e, room := &s.entries[j], &roomOut
 				if e.wanted {
 					room = &roomIn
@@ -200,6 +200,7 @@ func (t *trial) rate(doc *document) (drafts []*draft) {
 		return e.cost > t.further || t.isDetour(e.rating-costWeight*int(e.cost))
 	})
 	edits := slices.Concat(t.passing, t.promising)
+	drafts = make([]*draft, 0, len(edits))
 	for _, e := range edits {
 		drafts = append(drafts, t.draft.edited(doc, e.cost, e.fault, t.changeOf(e)))
 	}
@@ -212,7 +213,7 @@ func (t *trial) rate(doc *document) (drafts []*draft) {
 	})
 	for _, i := range order {
 		d := drafts[i]
-		if d.cost > t.costLimit() {
+		if d.cost > t.costLimit() || i >= len(t.passing) && d.cost+costOfDrop > t.costLimit() {
 			continue
 		}
 		t.judge(edits[i], d)
