@@ -119,6 +119,9 @@ func (d dictionary) isPlainRegexp(text string) bool {
 	}
 	inSet, isEscaped := false, false
 	for i, r := range text {
+		if !inSet && !isEscaped && (r == '(' || r == ')' || r == '|' || r == '*') {
+			continue
+		}
 		isSymbol := d.alphabet.Has(r)
 		isLetter := isSymbol && (unicode.IsLetter(r) || unicode.IsDigit(r))
 		switch {
@@ -132,7 +135,7 @@ func (d dictionary) isPlainRegexp(text string) bool {
 			inSet = !inSet
 		case r == '\\':
 			isEscaped = true
-		case inSet || !strings.ContainsRune("()|*ε", r):
+		case inSet || r != 'ε':
 			return false
 		}
 	}

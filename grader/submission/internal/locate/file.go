@@ -56,9 +56,10 @@ type file struct {
 func (s *Search) Read(from File) {
 	f := &file{
 		Search: s, Document: from.Document, path: from.Path, topic: from.Topic, role: from.Role,
-		dictionaries: map[int]dictionary{}, readings: map[readingKey]*reading{},
+		dictionaries: map[int]dictionary{},
 	}
 	f.lines = f.readLines()
+	f.readings = make(map[readingKey]*reading, len(f.lines))
 	f.hasAutomata = slices.ContainsFunc(f.lines, (*line).isOfAutomaton)
 	s.files = append(s.files, f)
 	f.outline()

@@ -55,13 +55,12 @@ func newLine(block *document.Block, spans []document.Span) *line {
 	if block.Kind != document.Heading {
 		l.depth += levelDepth * block.Level
 	}
-	var text strings.Builder
+	texts, end := make([]string, 0, 8), 0
 	for i := range spans {
-		start := text.Len()
-		text.WriteString(spans[i].Text)
-		l.spans[i] = span{start, text.Len(), &spans[i]}
+		l.spans[i] = span{end, end + len(spans[i].Text), &spans[i]}
+		texts, end = append(texts, spans[i].Text), l.spans[i].end
 	}
-	l.text = text.String()
+	l.text = strings.Join(texts, "")
 	l.body = l.skipBlanks(0)
 	return l
 }

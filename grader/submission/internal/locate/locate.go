@@ -114,8 +114,11 @@ func shortened(text string, most int) string {
 	if len(text) <= most {
 		return text
 	}
-	if runes := []rune(text[:min(len(text), 4*most+4)]); len(runes) > most {
-		return string(runes[:most]) + "…"
+	for i := range text {
+		most--
+		if most < 0 {
+			return text[:i] + "…"
+		}
 	}
 	return text
 }

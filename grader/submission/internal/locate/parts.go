@@ -30,6 +30,8 @@ type part struct {
 
 var definition = lazy.Regexp(`(?:^\p{Han}+|^|[\s\x{a0},;:，：(\p{Han}])[*<⟨]*([\pL_][\pL\pN_-]*?)[*>⟩]*[\s\x{a0}]*(::=|:=|->|=|→|≔|:)[\s\x{a0}]*`)
 
+var definingSigns = []string{"=", ":", ">", "→", "≔"}
+
 // indexParts finds the file's definitions.
 func (f *file) indexParts() {
 	const mostInLine = 20
@@ -47,7 +49,7 @@ func (f *file) indexParts() {
 			add(part{name: strings.Trim(l.text[l.bareBody:l.body], " \t:=*-"), line: l, body: l.body})
 		}
 		text := l.text[l.body:min(len(l.text), l.body+10*maxLabel)]
-		if !strings.ContainsAny(text, "=:>") && !strings.Contains(text, "→") && !strings.Contains(text, "≔") {
+		if !slices.ContainsFunc(definingSigns, func(sign string) bool { return strings.Contains(text, sign) }) {
 			continue
 		}
 		for _, m := range definition().FindAllStringSubmatchIndex(text, mostInLine) {

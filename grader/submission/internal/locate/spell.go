@@ -109,7 +109,7 @@ var bracketedName = lazy.Regexp(`<[\pL\pN_-]+>|⟨[\pL\pN_-]+⟩`)
 // finish gives the answer its text.
 func (s *speller) finish() {
 	s.answer.Text = s.text.String()
-	if strings.ContainsAny(s.answer.Text, "<⟨") && !s.alphabet.Has('<') {
+	if len(s.names) > 0 && strings.ContainsAny(s.answer.Text, "<⟨") && !s.alphabet.Has('<') {
 		// A grammar's brackets around a name only group it.
 		s.answer.Text = bracketedName().ReplaceAllStringFunc(s.answer.Text, func(use string) string {
 			if name := strings.Trim(use, "<>⟨⟩"); slices.Contains(s.names, name) {

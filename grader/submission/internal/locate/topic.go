@@ -77,7 +77,8 @@ func (f *Finder) TopicOf(file string) Topic {
 	if problem := f.ExactFile(base); problem >= 0 {
 		return Topic{Problem: problem, isExact: true}
 	}
-	names := []string{stem, CopySuffix().ReplaceAllString(stem, "")}
+	original := CopySuffix().ReplaceAllString(stem, "")
+	names := slices.Compact([]string{stem, original})
 	if folder != "." {
 		names = append(names, folder+" "+stem, folder)
 	}
@@ -90,7 +91,7 @@ func (f *Finder) TopicOf(file string) Topic {
 		if topic.steps == nil {
 			topic.steps = f.withoutVersion(steps)
 		}
-		if name == names[1] && len(steps) > 0 && steps[0].word != "" {
+		if name == original && len(steps) > 0 && steps[0].word != "" {
 			break // the file's own number is not overruled by its folder's
 		}
 	}
