@@ -105,22 +105,6 @@ func BenchmarkClass(b *testing.B) {
 	}
 }
 
-// BenchmarkProfile grades in this process, so that its profile can be default.pgo. The two jobs take about as long.
-func BenchmarkProfile(b *testing.B) {
-	c := newCourse(b, 1000)
-	grade := func(assignment, format string) {
-		if code := run([]string{"grade", assignment, c.class, "--format", format}, io.Discard, io.Discard); code != exitDone {
-			b.Fatalf("grade exits with %d", code)
-		}
-	}
-	for b.Loop() {
-		for range 4 {
-			grade(c.provable, "json")
-		}
-		grade(c.closeness, "html")
-	}
-}
-
 // asJFLAP writes the course with a DFA asked for in each problem, and a synthetic class with a JFLAP file for each answer.
 func (c course) asJFLAP(b *testing.B, students int) (assignment, class string) {
 	root, random := b.TempDir(), rand.New(rand.NewPCG(1, 1))
