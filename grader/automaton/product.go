@@ -1,5 +1,10 @@
 package automaton
 
+import (
+	"slices"
+	"sync"
+)
+
 // maxProductCells bounds the table of a product. It lets an automaton at
 // MaxStates meet the automaton of an ordinary exercise.
 const maxProductCells = 2_000_000
@@ -15,12 +20,13 @@ func Minus(a, b *DFA) (*DFA, error) { return product(a, b, func(x, y bool) bool 
 
 // Differences returns Minus(a, b) and Minus(b, a), for the work of one.
 func Differences(a, b *DFA) (onlyA, onlyB *DFA, err error) {
-	table, pairs, err := pairUp(a, b, -1)
+	p := newPairing(a, b)
+	defer p.release()
+	table, err := p.explore(-1)
 	if err != nil {
 		return nil, nil, err
 	}
-	return table.accepting(a, b, pairs, func(x, y bool) bool { return x && !y }),
-		table.accepting(a, b, pairs, func(x, y bool) bool { return y && !x }), nil
+	return p.accepting(table, func(x, y bool) bool { return x && !y }), p.accepting(table, func(x, y bool) bool { return y && !x }), nil
 }
 
 func product(a, b *DFA, final func(inA, inB bool) bool) (*DFA, error) {
@@ -30,65 +36,98 @@ func product(a, b *DFA, final func(inA, inB bool) bool) (*DFA, error) {
 			dead = state
 		}
 	}
-	table, pairs, err := pairUp(a, b, int32(dead))
+	p := newPairing(a, b)
+	defer p.release()
+	table, err := p.explore(int32(dead))
 	if err != nil {
 		return nil, err
 	}
-	return table.accepting(a, b, pairs, final), nil
+	return p.accepting(table, final), nil
 }
 
 type pair struct{ a, b int32 }
 
-func (d DFA) accepting(a, b *DFA, pairs []pair, final func(inA, inB bool) bool) *DFA {
-	d.final = make([]bool, len(pairs))
-	for i, p := range pairs {
-		d.final[i] = final(a.final[p.a], b.final[p.b])
-	}
-	return &d
+// A pairing numbers the pairs of two automata's states. Its memory is used again by later ones.
+//
+// Up to fewPairs, each pair has a slot. Of larger automata, most states of a meet one state of b,
+// so each has a slot for its first meeting, and only the others need a map.
+type pairing struct {
+	a, b   *DFA
+	pairs  []pair
+	next   []int32
+	stride int32
+	slots  []int32 // the number of a pair, plus one; all 0 between uses
 }
 
-// pairUp returns the transitions between the pairs of states that words reach.
-// Once a is in the state dead, if there is one, b is not followed.
-func pairUp(a, b *DFA, dead int32) (*DFA, []pair, error) {
-	d := &DFA{alphabet: a.alphabet, classes: a.classes.Refine(a.alphabet, b.classes)}
-	pairs := append(make([]pair, 0, 2*(len(a.final)+len(b.final))), pair{})
-	d.next = make([]int32, 0, cap(pairs)*len(d.classes.members))
-	// Small automata get a slot for each pair. Of large ones, most states of a meet one state of b,
-	// so each has a slot for its first meeting, and only the others need a map.
-	const fewPairs = 512
-	stride, slots := int32(0), len(a.final)
-	if len(a.final)*len(b.final) <= fewPairs {
-		stride, slots = int32(len(a.final)), len(a.final)*len(b.final)
+const fewPairs = 1 << 16
+
+var pairings = sync.Pool{New: func() any { return new(pairing) }}
+
+func newPairing(a, b *DFA) *pairing {
+	p, _ := pairings.Get().(*pairing)
+	p.a, p.b, p.stride = a, b, 0
+	slots := len(a.final)
+	if len(b.final) <= fewPairs/slots {
+		p.stride, slots = int32(slots), slots*len(b.final)
 	}
-	first := append(make([]int32, 0, fewPairs), make([]int32, slots)...) // the number of a pair, plus one
-	first[0] = 1
+	if len(p.slots) < slots {
+		p.slots = make([]int32, slots)
+	}
+	return p
+}
+
+func (p *pairing) release() {
+	if len(p.next) > fewPairs { // too much memory to hold on to
+		return
+	}
+	for _, met := range p.pairs {
+		p.slots[met.a+p.stride*met.b] = 0
+	}
+	p.a, p.b = nil, nil
+	pairings.Put(p)
+}
+
+func (p *pairing) accepting(table DFA, final func(inA, inB bool) bool) *DFA {
+	table.final = make([]bool, len(p.pairs))
+	for i, met := range p.pairs {
+		table.final[i] = final(p.a.final[met.a], p.b.final[met.b])
+	}
+	return &table
+}
+
+// explore returns the transitions between the pairs of states that words reach.
+// Once a is in the state dead, if there is one, b is not followed.
+func (p *pairing) explore(dead int32) (DFA, error) {
+	a, b, slots := p.a, p.b, p.slots
+	classes := a.classes.Refine(a.alphabet, b.classes)
+	p.pairs, p.next, slots[0] = append(p.pairs[:0], pair{}), p.next[:0], 1
 	others := map[pair]int32{}
-	for i := 0; i < len(pairs); i++ {
-		if len(d.next) > maxProductCells {
-			return nil, nil, ErrTooLarge
+	for i := 0; i < len(p.pairs); i++ {
+		if len(p.next) > maxProductCells {
+			return DFA{}, ErrTooLarge
 		}
-		rowA, rowB := a.row(pairs[i].a), b.row(pairs[i].b)
-		for _, members := range d.classes.members {
+		rowA, rowB := a.row(p.pairs[i].a), b.row(p.pairs[i].b)
+		for _, members := range classes.members {
 			target := pair{rowA[a.classes.of[members[0]]], rowB[b.classes.of[members[0]]]}
 			if target.a == dead {
 				target.b = 0
 			}
-			slot := target.a + stride*target.b
-			number := first[slot]
+			slot := target.a + p.stride*target.b
+			number := slots[slot]
 			if number == 0 {
-				pairs = append(pairs, target)
-				number = int32(len(pairs))
-				first[slot] = number
-			} else if pairs[number-1] != target {
+				p.pairs = append(p.pairs, target)
+				number = int32(len(p.pairs))
+				slots[slot] = number
+			} else if p.pairs[number-1] != target {
 				number = others[target]
 				if number == 0 {
-					pairs = append(pairs, target)
-					number = int32(len(pairs))
+					p.pairs = append(p.pairs, target)
+					number = int32(len(p.pairs))
 					others[target] = number
 				}
 			}
-			d.next = append(d.next, number-1)
+			p.next = append(p.next, number-1)
 		}
 	}
-	return d, pairs, nil
+	return DFA{alphabet: a.alphabet, classes: classes, next: slices.Clone(p.next)}, nil
 }

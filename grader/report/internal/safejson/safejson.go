@@ -28,34 +28,55 @@ func WriteResult(w io.Writer, r *grader.Result, _ summary.Options) error {
 	// A quote inside a string is escaped, so this can only be the key.
 	const key = `"students":[`
 	head, tail, _ := bytes.Cut(whole, []byte(key))
-	before := append(bytes.Clone(head), key...)
-	const together = 1024
-	for students := range slices.Chunk(r.Students, together) {
-		lines := make([][]byte, len(students))
+	if _, err := fmt.Fprintf(w, "%s%s", head, key); err != nil {
+		return err
+	}
+	if err := writeStudents(w, r.Students); err != nil {
+		return err
+	}
+	_, err = fmt.Fprintf(w, "\n%s", tail)
+	return err
+}
+
+// writeStudents encodes a few students on each core at a time, into buffers that it uses again.
+func writeStudents(w io.Writer, students []grader.Student) error {
+	const few = 64
+	buffers := make([]bytes.Buffer, runtime.GOMAXPROCS(0))
+	for next := 0; next < len(students); {
 		var workers errgroup.Group
-		count := runtime.GOMAXPROCS(0)
-		for first := range count {
-			workers.Go(func() (err error) {
-				for i := first; i < len(students) && err == nil; i += count {
-					lines[i], err = marshal(&students[i], "")
-				}
-				return err
-			})
+		for i := range buffers {
+			out, first, end := &buffers[i], next, min(next+few, len(students))
+			next = end
+			out.Reset()
+			workers.Go(func() error { return encodeStudents(out, students[first:end], first == 0) })
 		}
 		if err := workers.Wait(); err != nil {
 			return err
 		}
-		for _, line := range lines {
-			for _, part := range [...][]byte{before, []byte("\n"), bytes.TrimSpace(line)} {
-				if _, err := w.Write(part); err != nil {
-					return err
-				}
+		for i := range buffers {
+			if _, err := buffers[i].WriteTo(w); err != nil {
+				return err
 			}
-			before = []byte(",")
 		}
 	}
-	_, err = fmt.Fprintf(w, "%s\n%s", bytes.TrimSuffix(before, []byte(",")), tail)
-	return err
+	return nil
+}
+
+func encodeStudents(out *bytes.Buffer, students []grader.Student, isFirst bool) error {
+	var line bytes.Buffer
+	encoder := json.NewEncoder(&line)
+	for i := range students {
+		if i > 0 || !isFirst {
+			out.WriteByte(',')
+		}
+		out.WriteByte('\n')
+		line.Reset()
+		if err := encoder.Encode(&students[i]); err != nil {
+			return err
+		}
+		out.Write(inert(bytes.TrimSpace(line.Bytes())))
+	}
+	return nil
 }
 
 // marshal returns JSON in which nothing can steer a terminal or a CI log.
@@ -66,10 +87,14 @@ func marshal[T any](value T, indent string) ([]byte, error) {
 	if err := encoder.Encode(value); err != nil {
 		return nil, err
 	}
-	data := out.Bytes()
+	return inert(out.Bytes()), nil
+}
+
+// inert escapes what could steer a terminal or a CI log in some JSON.
+func inert(data []byte) []byte {
 	// These are the first bytes of all the characters that encoding/json leaves in and should not.
 	if !slices.ContainsFunc([]byte("#\x7f\xc2\xd8\xe2"), func(b byte) bool { return bytes.IndexByte(data, b) >= 0 }) {
-		return data, nil
+		return data
 	}
 	safe := make([]byte, 0, len(data))
 	for i := 0; i < len(data); {
@@ -89,7 +114,7 @@ func marshal[T any](value T, indent string) ([]byte, error) {
 		}
 		i += size
 	}
-	return safe, nil
+	return safe
 }
 
 // WriteIndented writes a value for people to read too.
