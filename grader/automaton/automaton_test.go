@@ -115,6 +115,21 @@ func TestProductsShortestWordsAndCounts(t *testing.T) {
 	})
 }
 
+func TestProductsOfAnySizeDoNotDisturbLaterOnes(t *testing.T) {
+	cycle := func(length int) *automaton.DFA { return dfa("("+strings.Repeat("a", length)+")*", abc) }
+	for _, lengths := range [][2]int{{4, 6}, {300, 450}, {6, 4}, {301, 300}, {450, 300}, {200, 300}, {4, 6}} {
+		common := lengths[0]
+		for common%lengths[1] != 0 {
+			common += lengths[0]
+		}
+		words := must(automaton.Intersect(cycle(lengths[0]), cycle(lengths[1]))).Minimize()
+		accepts := func(length int) bool { return words.Accepts(make(regex.Word, length)) }
+		if words.States() != common+1 || !accepts(common) || accepts(common-1) {
+			t.Errorf("the common multiples of %v have %d states, want %d", lengths, words.States(), common+1)
+		}
+	}
+}
+
 func TestSamplingIsUniform(t *testing.T) {
 	const draws = 26_000
 	sampler, random := must(automaton.NewSampler(dfa("aaa|[bc]Σ*[ab]", abc), 3)), rand.New(rand.NewPCG(1, 1))

@@ -69,3 +69,20 @@ func TestTallyHasTheWordsAndOddsOfBatches(t *testing.T) {
 		}
 	})
 }
+
+func TestALargeRegexpIsTalliedInEachRound(t *testing.T) {
+	notation := over("ab")
+	r := must(regex.Parse("((ab|ba){400}b|b)a*", notation))
+	g := must(regex.NewGenerator(r, notation.Alphabet, regex.Seed(1)))
+	g.Budget = 5000
+	scanner := scan.New([]*automaton.DFA{compiled(must(regex.Parse("Σ*b", notation)), notation)})
+	endInB := 0
+	for counts := range g.Tally([]regex.Round{{Words: 1000, MaxReps: 0}, {Words: 1000, MaxReps: 3}}, scanner.ByClass()) {
+		for _, tally := range scanner.Tallies(counts) {
+			endInB += tally.Words * int(tally.Accepted)
+		}
+	}
+	if endInB < 1200 || endInB > 1300 {
+		t.Errorf("%d words end in b, want all of the first round and a quarter of the second", endInB)
+	}
+}

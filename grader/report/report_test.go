@@ -7,6 +7,7 @@ import (
 	"encoding/xml"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -177,5 +178,21 @@ func TestADiagnosisAndItsScoreAreShownInEveryFormat(t *testing.T) {
 	for _, format := range []string{"table", "html"} {
 		out := written(grade(assignment, student("student-01"), student("student-02")), Options{Format: format, Width: 200})
 		requireAll(t, format, out, "describes the words that contain ab; wrongly has aba")
+	}
+}
+
+func TestJSONHasALineForEachStudentInOrder(t *testing.T) {
+	for _, size := range []int{1, 64, 65, 1500} {
+		r := &grader.Result{}
+		for i := range size {
+			r.Students = append(r.Students, grader.Student{ID: fmt.Sprint("student-", i)})
+		}
+		var back grader.Result
+		out := written(r, Options{Format: "json"})
+		must(0, json.Unmarshal([]byte(out), &back))
+		isSame := slices.EqualFunc(back.Students, r.Students, func(a, b grader.Student) bool { return a.ID == b.ID })
+		if lines := strings.Count(out, "\n"); !isSame || lines != size+2 {
+			t.Errorf("%d students came back as %d, on %d lines", size, len(back.Students), lines)
+		}
 	}
 }

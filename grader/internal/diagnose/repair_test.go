@@ -42,6 +42,8 @@ func TestTheCheapestRepairIsFound(t *testing.T) {
 		{"a*ba*b", "a*ba*ba*", "a*ba*ba*", 1.5},
 		{"b*(ab*a)*", "b*(ab*ab*)*", "(b*(ab*a)*)*", 1},
 		{"a(ab|bb)*a", "a(ab|ba)*b", "a(ab|ba)*b", 2.2},
+		{"(ab){3}", "(ab*){3}", "(ab*){3}", 1},
+		{"b(ab){2}a", "b((a|bb)b){2}a", "b((a|bb)b){2}a", 2.1},
 		// Edits that only change the long word pass every sampled word, and must not crowd out the repair.
 		{"(a|bb)*|abaaabababbbabababb", "(a|bb)*", "", 3.3},
 		{"a*ba*ba*ba*|abbbbabbaabaaaaabb", "a*ba*ba*ba*", "", 3.3},
