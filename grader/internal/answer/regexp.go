@@ -68,6 +68,13 @@ func (r regexpLanguage) NewGenerator(source rand.Source) (compare.Generator, err
 	return regexpTallier{regexpGenerator{g}}, nil
 }
 
+func (r regexpLanguage) Shape() (hash uint64, ok bool) {
+	if r.tree.Size() > talliedSize {
+		return 0, false
+	}
+	return shape(r.tree), true
+}
+
 type regexpGenerator struct{ generator *regex.Generator }
 
 func (g regexpGenerator) Steps() int { return g.generator.Steps() }

@@ -37,6 +37,11 @@ type Machine interface {
 	NewWalker(minimal *automaton.DFA, source rand.Source) (Generator, error)
 }
 
+// A shaped answer has a hash that is the same for answers whose words come with the same odds.
+type shaped interface {
+	Shape() (hash uint64, ok bool)
+}
+
 // A Generator makes random words of an answer, as that is written.
 type Generator interface {
 	// Batches yields n words, in which each loop turns up to about maxReps times. A batch is valid until the next.

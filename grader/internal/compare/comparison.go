@@ -25,6 +25,8 @@ type comparison struct {
 	scored *Shares
 	// walked is the test of the words of the language's minimal DFA, once a Machine has needed it.
 	walked *generation
+	// passed has, by shape, how many words were generated, if they broke nothing.
+	passed map[uint64]int
 	mutex  sync.Mutex
 }
 

@@ -25,6 +25,8 @@ type generation struct {
 	violations []int // by property
 	// longest bounds the length of the words that were only counted.
 	longest int
+	// isCheap is true if counting the words stayed far within its limit.
+	isCheap bool
 	evidence
 	AssignmentFaults
 }
@@ -49,8 +51,8 @@ func (r *Run) generation(answer Answer, c *candidate, l *comparison) (generation
 	machine, isMachine := answer.(Machine)
 	if !isMachine && l.proved && r.problem.scanner != nil {
 		// Only a word that contradicts the proof, or is too long for the scanner, needs to be seen.
-		out, err := r.problem.generate(answer.NewGenerator, r.options, countOnly)
-		isContradicted := l.evidence.empty() && slices.ContainsFunc(out.violations, func(n int) bool { return n > 0 })
+		out, err := r.countViolations(answer, l)
+		isContradicted := l.evidence.empty() && out.breaksAny()
 		if !isContradicted && out.longest <= r.problem.scannerReach {
 			return out, err
 		}
@@ -69,6 +71,40 @@ func (r *Run) generation(answer Answer, c *candidate, l *comparison) (generation
 		l.walked = &walked
 	}
 	return *l.walked, nil
+}
+
+// countViolations counts the words of a proved answer. Where they break nothing, answers of one shape
+// have one result, so their words are made once. Other counts would depend on which of them came first.
+func (r *Run) countViolations(answer Answer, l *comparison) (generation, error) {
+	p := r.problem
+	var shape uint64
+	s, isShared := answer.(shaped)
+	if isShared = isShared && len(l.evidence.extra) == 0 && p.scannerReach == automaton.Always; isShared {
+		shape, isShared = s.Shape()
+	}
+	if !isShared {
+		return p.generate(answer.NewGenerator, r.options, countOnly)
+	}
+	l.mutex.Lock()
+	count, isKnown := l.passed[shape]
+	l.mutex.Unlock()
+	if isKnown {
+		return generation{count: count, violations: make([]int, len(p.Properties)), evidence: p.noEvidence()}, nil
+	}
+	out, err := p.generate(answer.NewGenerator, r.options, countOnly)
+	if out.isCheap && !out.breaksAny() {
+		l.mutex.Lock()
+		defer l.mutex.Unlock()
+		if l.passed == nil {
+			l.passed = map[uint64]int{}
+		}
+		l.passed[shape] = out.count
+	}
+	return out, err
+}
+
+func (out *generation) breaksAny() bool {
+	return slices.ContainsFunc(out.violations, func(n int) bool { return n > 0 })
 }
 
 // rounds shares some words out among the bounds on repetitions.
@@ -100,6 +136,7 @@ func (p *Problem) generate(newGenerator func(rand.Source) (Generator, error), op
 				break
 			}
 		}
+		out.isCheap = g.Steps() < limit/4
 		return out, nil
 	}
 	for _, round := range p.rounds(words) {
