@@ -123,15 +123,15 @@ func (d *DFA) Key() string {
 
 // predecessors lists the transitions into each state. Those into state s are
 // edges[start[s]:start[s+1]], each an index of d.next.
-func (d *DFA) predecessors() (start, edges []int32) {
-	start = make([]int32, len(d.final)+2)
+func (d *DFA) predecessors(s *scratch) (start, edges []int32) {
+	start = s.zeros(len(d.final) + 2)
 	for _, target := range d.next {
 		start[target+2]++
 	}
 	for i := 2; i < len(start); i++ {
 		start[i] += start[i-1]
 	}
-	edges = make([]int32, len(d.next))
+	edges = s.zeros(len(d.next))
 	for edge, target := range d.next {
 		edges[start[target+1]] = int32(edge)
 		start[target+1]++
@@ -152,7 +152,9 @@ func (d *DFA) distances() []int32 {
 	if len(queue) == 0 {
 		return distance
 	}
-	start, edges := d.predecessors()
+	s := newScratch()
+	defer s.release()
+	start, edges := d.predecessors(s)
 	width := int32(len(d.classes.members))
 	for i := 0; i < len(queue); i++ {
 		state := queue[i]

@@ -5,10 +5,12 @@ import "encoding/binary"
 // Minimize returns the smallest DFA of d's language, with the fewest classes
 // and with its states in breadth-first order. One language has one such DFA.
 func (d *DFA) Minimize() *DFA {
-	p := d.equivalence()
+	s := newScratch()
+	defer s.release()
+	p := d.equivalence(s)
 	width := len(d.classes.members)
-	number := make([]int32, len(p.first)) // of each block, plus one
-	order := append(make([]int32, 0, len(p.first)), 0)
+	number := s.zeros(len(p.first)) // of each block, plus one
+	order := s.zeros(len(p.first))[:1]
 	number[p.block[0]] = 1
 	small := &DFA{alphabet: d.alphabet, classes: d.classes, next: make([]int32, 0, len(p.first)*width), final: make([]bool, 0, len(p.first))}
 	for i := 0; i < len(order); i++ {
@@ -73,18 +75,18 @@ func (d *DFA) hasEqualColumns() bool {
 }
 
 // equivalence groups the states that accept the same words, by Hopcroft's algorithm.
-func (d *DFA) equivalence() *partition {
-	p := newPartition(len(d.final))
+func (d *DFA) equivalence(s *scratch) *partition {
+	p := newPartition(len(d.final), s)
 	for state, final := range d.final {
 		if final {
 			p.mark(int32(state))
 		}
 	}
 	p.split()
-	start, edges := d.predecessors()
+	start, edges := d.predecessors(s)
 	width := int32(len(d.classes.members))
 	// A class leads from each state once, so its sources have room for all.
-	sources, room := make([][]int32, width), make([]int32, len(d.next))
+	sources, room := make([][]int32, width), s.zeros(len(d.next))
 	for class := range sources {
 		sources[class] = room[class*len(d.final):][:0:len(d.final)]
 	}
@@ -113,8 +115,8 @@ type partition struct {
 	touched              []int32
 }
 
-func newPartition(n int) *partition {
-	memory := make([]int32, 7*n)
+func newPartition(n int, s *scratch) *partition {
+	memory := s.zeros(7 * n)
 	take := func(i, length int) []int32 { return memory[i*n : i*n+length : (i+1)*n] }
 	p := &partition{take(0, n), take(1, n), take(2, n), take(3, 1), take(4, 1), take(5, 1), take(6, 0)}
 	p.end[0] = int32(n)
