@@ -117,7 +117,7 @@ func TestProductsShortestWordsAndCounts(t *testing.T) {
 
 func TestProductsOfAnySizeDoNotDisturbLaterOnes(t *testing.T) {
 	cycle := func(length int) *automaton.DFA { return dfa("("+strings.Repeat("a", length)+")*", abc) }
-	for _, lengths := range [][2]int{{4, 6}, {300, 450}, {6, 4}, {301, 300}, {450, 300}, {200, 300}, {4, 6}} {
+	for _, lengths := range [][2]int{{4, 6}, {300, 450}, {6, 4}, {301, 300}, {450, 300}, {3000, 45}, {200, 300}, {4, 6}} {
 		common := lengths[0]
 		for common%lengths[1] != 0 {
 			common += lengths[0]

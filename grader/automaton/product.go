@@ -49,7 +49,7 @@ type pair struct{ a, b int32 }
 
 // A pairing numbers the pairs of two automata's states. Its memory is used again by later ones.
 //
-// Up to fewPairs, each pair has a slot. Of larger automata, most states of a meet one state of b,
+// Each pair has a slot, unless there are too many. Then most states of a meet one state of b,
 // so each has a slot for its first meeting, and only the others need a map.
 type pairing struct {
 	a, b   *DFA
@@ -59,7 +59,12 @@ type pairing struct {
 	slots  []int32 // the number of a pair, plus one; all 0 between uses
 }
 
-const fewPairs = 1 << 16
+const (
+	// fewPairs are worth a slot each, however few of them are met, and their memory is worth keeping.
+	fewPairs = 1 << 16
+	// Up to mostPairs have one if b has at most fewPartners states.
+	mostPairs, fewPartners = 1 << 22, 64
+)
 
 var pairings = sync.Pool{New: func() any { return new(pairing) }}
 
@@ -67,7 +72,7 @@ func newPairing(a, b *DFA) *pairing {
 	p, _ := pairings.Get().(*pairing)
 	p.a, p.b, p.stride = a, b, 0
 	slots := len(a.final)
-	if len(b.final) <= fewPairs/slots {
+	if len(b.final) <= max(fewPairs/slots, min(mostPairs/slots, fewPartners)) {
 		p.stride, slots = int32(slots), slots*len(b.final)
 	}
 	if len(p.slots) < slots {
@@ -77,7 +82,7 @@ func newPairing(a, b *DFA) *pairing {
 }
 
 func (p *pairing) release() {
-	if len(p.next) > fewPairs { // too much memory to hold on to
+	if max(len(p.slots), len(p.next)) > fewPairs {
 		return
 	}
 	for _, met := range p.pairs {
@@ -106,6 +111,7 @@ func (p *pairing) explore(dead int32) (DFA, error) {
 		if len(p.next) > maxProductCells {
 			return DFA{}, ErrTooLarge
 		}
+		p.pairs, p.next = withRoom(p.pairs, len(classes.members)), withRoom(p.next, len(classes.members))
 		rowA, rowB := a.row(p.pairs[i].a), b.row(p.pairs[i].b)
 		for _, members := range classes.members {
 			target := pair{rowA[a.classes.of[members[0]]], rowB[b.classes.of[members[0]]]}

@@ -1,6 +1,9 @@
 package automaton
 
-import "sync"
+import (
+	"slices"
+	"sync"
+)
 
 // A scratch hands out the numbers that one algorithm works on. Its memory is used again by later ones.
 type scratch struct {
@@ -28,4 +31,12 @@ func (s *scratch) release() {
 	clear(s.memory[:s.used])
 	s.used = 0
 	scratches.Put(s)
+}
+
+// withRoom returns a list that has room for n more. It doubles a full one, where append would copy a long one many more times.
+func withRoom[T any](list []T, n int) []T {
+	if cap(list)-len(list) >= n {
+		return list
+	}
+	return slices.Grow(list, len(list)+n)
 }

@@ -48,6 +48,7 @@ func (d *DFA) Shortest(n int) []regex.Word {
 			}
 		}
 		row := d.row(queue[i].state)
+		queue = withRoom(queue, len(symbols))
 		for _, symbol := range symbols {
 			if target := row[d.classes.of[symbol]]; int(entries[target]) < min(n, math.MaxInt32) {
 				entries[target]++
