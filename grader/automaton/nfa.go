@@ -247,8 +247,8 @@ func (n *NFA) Accepts(word regex.Word, budget *int) (accepted, ok bool) {
 	return n.mark[0] == n.epoch, true
 }
 
-// distances returns how many symbols each state is from accepting, or -1.
-func (n *NFA) distances() []int32 {
+// distances returns how many symbols each state is from accepting, or -1 if that is never or well past a length.
+func (n *NFA) distances(length int) []int32 {
 	// Each state has two slots of edges; into chains the slots that lead to a state.
 	into, chain := make([]int32, len(n.states)), make([]int32, 2*len(n.states))
 	distance := make([]int32, len(n.states))
@@ -261,7 +261,7 @@ func (n *NFA) distances() []int32 {
 		}
 	}
 	var next []int32
-	for level, depth := []int32{0}, int32(0); len(level) > 0; level, next, depth = next, level[:0], depth+1 {
+	for level, depth := []int32{0}, int32(0); len(level) > 0 && int(depth) <= length; level, next, depth = next, level[:0], depth+1 {
 		for i := 0; i < len(level); i++ {
 			for slot := into[level[i]]; slot != 0; slot = chain[slot] {
 				switch from := slot / 2; {

@@ -57,7 +57,7 @@ func (n *NFA) DFA(limit int) (*DFA, error) {
 // accepts nothing that n rejects. That is often small where the whole DFA is
 // not. The length that it reaches is less than asked only at the limit.
 func (n *NFA) UpTo(length, limit int) (d *DFA, reach int) {
-	d, reach = n.subsets(limit, n.distances(), length)
+	d, reach = n.subsets(limit, n.distances(length), length)
 	return d.Minimize(), min(reach, length)
 }
 
