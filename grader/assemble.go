@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"rexgrade/grader/internal/parallel"
 	"rexgrade/grader/submission"
 	"rexgrade/spec"
 )
@@ -17,7 +18,7 @@ func (g *Grader) assemble(class submission.Class, work [][]*task, tasks []*task,
 		Version: resultVersion, Assignment: g.assignment.Title, Platform: class.Platform, Problems: g.assignment.Problems,
 		Students: make([]Student, len(class.Students)), Warnings: append([]string{}, class.Warnings...),
 	}
-	inParallel(len(class.Students), jobs, func(i int) { result.Students[i] = g.student(&class.Students[i], work[i]) })
+	parallel.Each(len(class.Students), jobs, func(i int) { result.Students[i] = g.student(&class.Students[i], work[i]) })
 	warned := map[*spec.Predicate]bool{}
 	for _, t := range tasks {
 		if failure := t.faults.Failure; failure != nil && !warned[failure.Predicate] {

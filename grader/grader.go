@@ -10,16 +10,13 @@ package grader
 import (
 	"context"
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
-	"sync/atomic"
-
-	"golang.org/x/sync/errgroup"
 
 	"rexgrade/grader/internal/compare"
 	"rexgrade/grader/internal/diagnose"
+	"rexgrade/grader/internal/parallel"
 	"rexgrade/grader/regex"
 	"rexgrade/grader/submission"
 	"rexgrade/spec"
@@ -54,7 +51,7 @@ type problem struct {
 
 func prepare(a *spec.Assignment) []*problem {
 	problems := make([]*problem, len(a.Problems))
-	inParallel(len(problems), 0, func(i int) {
+	parallel.Each(len(problems), 0, func(i int) {
 		p := compare.Prepare(a.Problems[i], len(problems))
 		language, ignored := p.Automata()
 		problems[i] = &problem{p, a.Problems[i], diagnose.NewDiagnoser(a.Problems[i], language, ignored)}
@@ -83,7 +80,7 @@ func (g *Grader) Grade(ctx context.Context, class submission.Class, options Opti
 	work, tasks := g.plan(class, options)
 	var mutex sync.Mutex
 	done := 0
-	inParallel(len(tasks), options.Jobs, func(i int) {
+	parallel.Each(len(tasks), options.Jobs, func(i int) {
 		if ctx.Err() != nil {
 			return
 		}
@@ -140,7 +137,7 @@ func (g *Grader) plan(class submission.Class, options Options) (work [][]*task, 
 		work[i] = make([]*task, len(g.problems))
 	}
 	byProblem := make([][]*task, len(g.problems))
-	inParallel(len(g.problems), options.Jobs, func(j int) {
+	parallel.Each(len(g.problems), options.Jobs, func(j int) {
 		p := g.problems[j]
 		seen, run := make(map[taskKey]*task, len(class.Students)/2), p.newRun(options)
 		for i, s := range class.Students {
@@ -158,22 +155,4 @@ func (g *Grader) plan(class submission.Class, options Options) (work [][]*task, 
 		}
 	})
 	return work, slices.Concat(byProblem...)
-}
-
-// inParallel calls do for each number below n, on so many goroutines, or on one per core.
-func inParallel(n, jobs int, do func(i int)) {
-	if jobs <= 0 {
-		jobs = runtime.GOMAXPROCS(0)
-	}
-	var next atomic.Int64
-	var workers errgroup.Group
-	for range min(jobs, n) {
-		workers.Go(func() error {
-			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-				do(i)
-			}
-			return nil
-		})
-	}
-	_ = workers.Wait() // no worker returns an error
 }

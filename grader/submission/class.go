@@ -1,13 +1,10 @@
 package submission
 
 import (
-	"runtime"
 	"slices"
 	"strings"
-	"sync/atomic"
 
-	"golang.org/x/sync/errgroup"
-
+	"rexgrade/grader/internal/parallel"
 	"rexgrade/grader/submission/internal/delivery"
 	"rexgrade/spec"
 )
@@ -49,17 +46,7 @@ func (rd *reader) readClass(d delivery.Delivery) Class {
 		}
 	}
 	class := Class{Students: make([]Submission, len(d.Students)), Platform: d.Platform, Warnings: d.Warnings}
-	var workers errgroup.Group
-	var next atomic.Int64
-	for range runtime.GOMAXPROCS(0) {
-		workers.Go(func() error {
-			for i := int(next.Add(1)) - 1; i < len(d.Students); i = int(next.Add(1)) - 1 {
-				class.Students[i] = rd.readStudent(&d.Students[i])
-			}
-			return nil
-		})
-	}
-	_ = workers.Wait() // no worker returns an error
+	parallel.Each(len(d.Students), 0, func(i int) { class.Students[i] = rd.readStudent(&d.Students[i]) })
 	return class
 }
 

@@ -4,10 +4,9 @@ import (
 	"bytes"
 	"compress/flate"
 	"encoding/base64"
-	"runtime"
 	"sync"
 
-	"golang.org/x/sync/errgroup"
+	"rexgrade/grader/internal/parallel"
 )
 
 // packSize is how many answers are compressed together. A click unpacks that many, in a few milliseconds.
@@ -33,17 +32,11 @@ var packers = sync.Pool{New: func() any {
 func (d *Details) Packs() []string {
 	d.drawAutomata()
 	packs := make([]string, (len(d.views)+packSize-1)/packSize)
-	var workers errgroup.Group
-	workers.SetLimit(runtime.GOMAXPROCS(0))
-	for i := range packs {
-		workers.Go(func() error {
-			p, _ := packers.Get().(*packer)
-			defer packers.Put(p)
-			packs[i] = p.pack(d.views, i*packSize, min((i+1)*packSize, len(d.views)))
-			return nil
-		})
-	}
-	_ = workers.Wait() // no worker returns an error
+	parallel.Each(len(packs), 0, func(i int) {
+		p, _ := packers.Get().(*packer)
+		defer packers.Put(p)
+		packs[i] = p.pack(d.views, i*packSize, min((i+1)*packSize, len(d.views)))
+	})
 	return packs
 }
 
