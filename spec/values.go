@@ -9,6 +9,8 @@ import (
 	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
+
+	"rexgrade/internal/levenshtein"
 )
 
 // absent reports whether a key is left out, or has nothing after it.
@@ -50,21 +52,7 @@ func suggest(key string, known []string) string {
 // distance is the edit distance, for keys of a sane length.
 func distance(typed, known string) int {
 	typed = strings.ToLower(typed[:min(len(typed), 64)])
-	row := make([]int, len(known)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range len(typed) {
-		diagonal := row[0]
-		row[0]++
-		for j := range len(known) {
-			if typed[i] != known[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(known)]
+	return levenshtein.Distance([]byte(typed), []byte(known))
 }
 
 func (r *reader) sequence(n *yaml.Node, key string) []*yaml.Node {

@@ -12,6 +12,7 @@ import (
 
 	"rexgrade/grader/diagram"
 	"rexgrade/grader/regex"
+	"rexgrade/internal/levenshtein"
 )
 
 // An Answer is a wrong regexp, with the shortest words that show it.
@@ -138,21 +139,7 @@ func editDistance(a, b []rune) int {
 	if len(a)*len(b) > mostCells {
 		return max(len(a), len(b))
 	}
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range a {
-		diagonal := row[0]
-		row[0]++
-		for j := range b {
-			if a[i] != b[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
+	return levenshtein.Distance(a, b)
 }
 
 // widenEmptySpans makes a neighbour stand for an empty side of |, which has no characters of its own.
