@@ -77,11 +77,7 @@ func (r *Run) generation(answer Answer, c *candidate, l *comparison) (generation
 // have one result, so their words are made once. Other counts would depend on which of them came first.
 func (r *Run) countViolations(answer Answer, l *comparison) (generation, error) {
 	p := r.problem
-	var shape uint64
-	s, isShared := answer.(shaped)
-	if isShared = isShared && len(l.evidence.extra) == 0 && p.scannerReach == automaton.Always; isShared {
-		shape, isShared = s.Shape()
-	}
+	shape, isShared := p.sharedShape(answer, l)
 	if !isShared {
 		return p.generate(answer.NewGenerator, r.options, countOnly)
 	}
@@ -101,6 +97,15 @@ func (r *Run) countViolations(answer Answer, l *comparison) (generation, error) 
 		l.passed[shape] = out.count
 	}
 	return out, err
+}
+
+// sharedShape returns an answer's shape, and false if it has none, or if its words may break a property or outrun the scanner.
+func (p *Problem) sharedShape(answer Answer, l *comparison) (shape uint64, ok bool) {
+	s, isShaped := answer.(shaped)
+	if !isShaped || len(l.evidence.extra) > 0 || p.scannerReach != automaton.Always {
+		return 0, false
+	}
+	return s.Shape()
 }
 
 func (out *generation) breaksAny() bool {
@@ -130,7 +135,7 @@ func (p *Problem) generate(newGenerator func(rand.Source) (Generator, error), op
 	j, limit := p.judge(p.share(answerSteps)+500*words), p.share(generationSteps+1000*words)+1000*words
 	if t, canTally := g.(tallier); canTally && wanted == countOnly {
 		for counts := range t.Tally(p.rounds(words), p.scanner.ByClass()) {
-			out.count += out.addAll(p.scanner.Tallies(counts))
+			out.addAll(p.scanner.Tallies(counts))
 			out.longest = max(out.longest, counts.Longest)
 			if g.Steps() > limit || out.longest > p.scannerReach {
 				break
@@ -158,14 +163,10 @@ func (p *Problem) generate(newGenerator func(rand.Source) (Generator, error), op
 
 // test counts the violations in a batch of words.
 func (out *generation) test(j *judge, words []regex.Word, keepWords bool) {
-	out.count += len(words)
 	if j.scanner != nil {
 		if tallies, longest := j.scanner.Tally(words); longest <= j.scannerReach {
-			clean := true
-			for _, t := range tallies {
-				clean = !out.add(mask(t.Accepted), t.Words) && clean
-			}
-			for i := 0; keepWords && !clean && i < len(words); i++ {
+			breaks := out.addAll(tallies)
+			for i := 0; keepWords && breaks && i < len(words); i++ {
 				out.note(words[i], true, j.quick(words[i]))
 			}
 			return
@@ -180,17 +181,17 @@ func (out *generation) test(j *judge, words []regex.Word, keepWords bool) {
 	}
 }
 
-// addAll counts some tallies, and returns the number of their words.
-func (out *generation) addAll(tallies []scan.Tally) (words int) {
+// addAll is add for some tallies.
+func (out *generation) addAll(tallies []scan.Tally) (breaks bool) {
 	for _, t := range tallies {
-		out.add(mask(t.Accepted), t.Words)
-		words += t.Words
+		breaks = out.add(mask(t.Accepted), t.Words) || breaks
 	}
-	return words
+	return breaks
 }
 
 // add counts some words with one mask, and reports whether they break anything.
 func (out *generation) add(m mask, words int) bool {
+	out.count += words
 	for rest := m; m.counts() && rest != 0; rest &= rest - 1 {
 		out.violations[bits.TrailingZeros64(uint64(rest))] += words
 	}
