@@ -44,20 +44,15 @@ func (t threads) isSettledAt(thread int32, wanted int) bool {
 
 // crowds numbers the states of a machine of threads, and keeps its transitions.
 type crowds struct {
-	all     []crowd
-	numbers map[string]int32
-	memo    memo
+	all  []crowd
+	keys numbering[string]
+	memo memo
 }
 
 func (n *crowds) number(s crowd) int32 {
-	key := vectorKey(s.note, append(slices.Clip(s.threads), s.base))
-	number, ok := n.numbers[key]
-	if !ok {
-		if n.numbers == nil {
-			n.numbers = map[string]int32{}
-		}
-		number = int32(len(n.all))
-		n.numbers[key], n.all = number, append(n.all, s)
+	number := n.keys.number(vectorKey(s.note, append(slices.Clip(s.threads), s.base)))
+	if int(number) == len(n.all) {
+		n.all = append(n.all, s)
 	}
 	return number
 }

@@ -107,26 +107,24 @@ func toFloat(args ...any) (any, error) {
 type exactly struct{}
 
 func (exactly) Visit(node *ast.Node) {
-	call := func(name string, args ...ast.Node) {
-		ast.Patch(node, &ast.CallNode{Callee: &ast.IdentifierNode{Value: "$" + name}, Arguments: args})
-	}
+	patch := func(name string, args ...ast.Node) { ast.Patch(node, call("$"+name, args...)) }
 	switch n := (*node).(type) {
 	case *ast.BuiltinNode:
 		if n.Name == "int" || n.Name == "float" || n.Name == "bitshl" {
-			call(n.Name, n.Arguments...)
+			patch(n.Name, n.Arguments...)
 		}
 	case *ast.UnaryNode:
 		if _, isLiteral := n.Node.(*ast.IntegerNode); n.Operator == "-" && !isLiteral && mayBeInteger(n.Node) {
-			call("-", &ast.IntegerNode{}, n.Node)
+			patch("-", &ast.IntegerNode{}, n.Node)
 		}
 	case *ast.BinaryNode:
 		_, isArithmetic := operations[n.Operator]
 		if span, ok := n.Right.(*ast.BinaryNode); ok && n.Operator == "in" && span.Operator == ".." && mayBeInteger(n.Left) {
-			call("in", n.Left, span.Left, span.Right)
+			patch("in", n.Left, span.Left, span.Right)
 		} else if floatOperations[n.Operator] != nil {
-			call(n.Operator, n.Left, n.Right)
+			patch(n.Operator, n.Left, n.Right)
 		} else if (isArithmetic || orders[n.Operator] != nil) && mayBeInteger(n.Left) && mayBeInteger(n.Right) {
-			call(n.Operator, n.Left, n.Right)
+			patch(n.Operator, n.Left, n.Right)
 		}
 	}
 }
